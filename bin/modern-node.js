@@ -4,14 +4,14 @@ import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** Whether this Node can run Astro 7 and TypeScript sources. */
-function isModern() {
+/** Whether this Node can run Astro 7 and Bindery's readers. */
+export function isModern() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   return major >= 24 || (major === 22 && minor >= 23);
 }
 
 /** The Node 24 that the `node` package fetches in its install script. */
-function bundledNode() {
+export function bundledNode() {
   try {
     const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
     return ['node', 'node.exe'].map((name) => join(folder, 'bin', name)).find((path) => existsSync(path));

@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { addressesAt } from '../src/catalog/addresses.ts';
-import { loadCatalog } from '../src/catalog/catalog.ts';
+import { allBindings } from '../src/catalog/bindings.ts';
+import { NO_USAGE, openCatalog } from '../src/catalog/catalog.ts';
+import { pageReader } from '../src/catalog/page-reader.ts';
 import type { Binding } from '../src/model/binding.ts';
 import { withoutVendor } from '../src/model/names.ts';
 import { exactIndexFiles } from '../src/search/exact-index.ts';
@@ -24,13 +26,15 @@ if (source === undefined) {
   process.exit(2);
 }
 
-const catalog = loadCatalog(await readTree([source]));
+const tree = await readTree([source]);
+const reader = pageReader(tree.documents, undefined);
+const catalog = openCatalog({ tree, usage: NO_USAGE, pages: reader.ids.map(reader.read) });
 const started = process.cpuUsage();
 const files = exactIndexFiles(catalog);
 const { user, system } = process.cpuUsage(started);
 const served = new Map<string, { content: unknown; bytes: number }>();
 
-const expected = rightBindings(catalog.bindings);
+const expected = rightBindings(allBindings(catalog));
 const misses: string[] = [];
 const weights: number[] = [];
 for (const [name, ids] of expected) {

@@ -1,4 +1,11 @@
-export { type BinderyOptions, bindery, bindery as default } from './integration/integration.ts';
-export { type BindingData, bindingsLoader, type LoaderOptions } from './integration/loader.ts';
+export { bindery, bindery as default } from './astro/integration.ts';
+export { type BindingData, bindingsLoader } from './astro/loader.ts';
+export type { BinderyOptions, LoaderOptions } from './astro/options.ts';
+export { type LoadOptions, load } from './load.ts';
 export type * from './model/binding.ts';
-export type { Diagnostic } from './model/diagnostic.ts';
+export { type Diagnostic, type FileDiagnostic, UsageError } from './model/diagnostic.ts';
+export { narrow } from './model/narrow.ts';
+export type { Alternative, Choice, Condition, NodeRule, PresenceRule, ValueRule } from './model/rules/condition.ts';
+export type { Fact, RawRule, Source, Sources } from './model/source.ts';
+export type * from './model/values/shape.ts';
+export type { LayoutProps } from './site/view.ts';

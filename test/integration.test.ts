@@ -2,8 +2,8 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
-import { linkDependencies } from '../src/standalone/project.ts';
-import { listen, staticServer } from '../src/standalone/static-server.ts';
+import { linkDependencies } from '../src/astro/compile-guides.ts';
+import { listen, staticServer } from '../src/build/static-server.ts';
 import { folderWith, outcomeOf, PACKAGE, startNode, writeFiles } from './support/bindery.ts';
 import { useBrowser } from './support/browser.ts';
 

@@ -1,21 +1,19 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadCatalog } from '../src/catalog/catalog.ts';
-import { allFaults } from '../src/catalog/faults.ts';
-import { checkPage } from '../src/checks/check.ts';
+import { catalogOfTree, parsed } from '../src/catalog/catalog.test-support.ts';
 import { narrow } from '../src/model/narrow.ts';
 import { allProperties } from '../src/model/walk.ts';
 import { readTree } from '../src/sources/read-tree.ts';
 import { PACKAGE } from './support/bindery.ts';
 
-const catalog = loadCatalog(await readTree([join(PACKAGE, 'content/bindings')]));
-for (const page of catalog.pages.values()) checkPage(page, catalog);
+const catalog = catalogOfTree(await readTree([join(PACKAGE, 'content/bindings')]));
+const bindings = parsed(catalog);
 
 function binding(id: string) {
-  const page = catalog.pages.get(id);
-  if (!page) throw new Error(`The starter collection has no ${id}`);
-  return page.bindings[0];
+  const found = bindings.find((each) => each.id === id);
+  if (!found) throw new Error(`The starter collection has no ${id}`);
+  return found;
 }
 
 function property(id: string, name: string, compatible?: string) {
@@ -29,18 +27,18 @@ function valuesOf(id: string, name: string) {
 
 describe('the starter collection', () => {
   test('has no faults', () => {
-    expect(allFaults(catalog)).toEqual([]);
+    expect([...catalog.tree.diagnostics, ...bindings.flatMap(({ diagnostics }) => diagnostics)]).toEqual([]);
   });
 
   test('refers only to its own bindings', () => {
-    const references = catalog.bindings.flatMap((read) => read.references ?? []);
+    const references = bindings.flatMap((read) => read.references ?? []);
     expect(references.length).toBeGreaterThan(0);
     expect(references.filter(({ target }) => !target || !catalog.pages.has(target))).toEqual([]);
   });
 
   test('gives every binding a title and a description, and all but the shared schema an example', () => {
-    expect(catalog.bindings.filter((read) => !read.title || !read.description).map(({ id }) => id)).toEqual([]);
-    expect(catalog.bindings.filter((read) => read.examples.length === 0).map(({ id }) => id)).toEqual([
+    expect(bindings.filter((read) => !read.title || !read.description).map(({ id }) => id)).toEqual([]);
+    expect(bindings.filter((read) => read.examples.length === 0).map(({ id }) => id)).toEqual([
       'pinctrl/qcom,tlmm-common',
     ]);
   });
@@ -98,7 +96,7 @@ function compile(code: string) {
 test('every starter example compiles with dtc', ({ skip }) => {
   skip(spawnSync('dtc', ['--version']).error !== undefined, 'dtc is not installed (package device-tree-compiler)');
   expect(compile('node { unfinished = <1> };').status).not.toBe(0);
-  for (const { file, examples } of catalog.bindings) {
+  for (const { file, examples } of bindings) {
     for (const { code, line } of examples)
       expect.soft(compile(code), `${file}:${line}`).toEqual({ status: 0, stderr: '' });
   }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { writeFile } from '../../src/integration/files.ts';
+import { writeFile } from '../../src/files.ts';
 
 /** The paths of the files below a folder, from that folder, in a stable order. */
 export function filesBelow(folder: string): string[] {

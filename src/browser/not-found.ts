@@ -1,7 +1,8 @@
-import { addressesAt, NARROWING_PARAMETER } from '../catalog/addresses.ts';
+import { NARROWING_PARAMETER } from '../catalog/addresses.ts';
 import { type Help, helpFor } from '../search/dead-address.ts';
 import type { BoardUse } from '../search/index-format.ts';
 import { create, decoded } from './dom.ts';
+import { addressStyle, frame, siteAddresses } from './page.ts';
 import { hitItem } from './search/hit-view.ts';
 import { part } from './search/page-parts.ts';
 import { siteIndex } from './search/site-index.ts';
@@ -10,17 +11,19 @@ const page = part('.not-found');
 const base = page.dataset.base ?? '/';
 const versions: string[] = JSON.parse(page.dataset.versions ?? '[]');
 
-const belowBase = decoded(location.pathname).slice(decoded(base).length);
+const ending = addressStyle.ending;
+const whole = decoded(location.pathname).slice(decoded(base).length);
+const belowBase = ending === '.html' ? whole.replace(/\.html$/, '') : whole;
 const version = versions
   .toSorted((a, b) => b.length - a.length)
   .find((name) => `${belowBase}/`.startsWith(`v/${name}/`));
 const lostVersion = version === undefined ? /^v\/([^/]+)/.exec(belowBase)?.[1] : undefined;
 const named = version ?? lostVersion;
 const path = named === undefined ? belowBase : belowBase.slice(`v/${named}/`.length);
-const addresses = addressesAt(base, version);
+const addresses = siteAddresses(base, version);
 
 // One 404 page serves every version, so its search box is pointed at the right one.
-document.documentElement.dataset.root = addresses.root;
+frame.dataset.root = addresses.root;
 part<HTMLFormElement>('.search-box form').action = addresses.search();
 
 // If the index cannot be read, the page's own words stand.
@@ -48,7 +51,7 @@ async function findHelp(): Promise<void> {
 
 /** Not every host adds the slash to a folder's address by itself. */
 async function existsWithSlash(): Promise<boolean> {
-  if (location.pathname.endsWith('/') || lostVersion !== undefined) return false;
+  if (ending !== '/' || location.pathname.endsWith('/') || lostVersion !== undefined) return false;
   return (await fetch(addresses.page(path && `${path}/`), { method: 'HEAD' })).ok;
 }
 

@@ -1,6 +1,8 @@
+import { frame } from './page.ts';
+
 const page = document.documentElement;
 
-const themeButton = document.querySelector<HTMLButtonElement>('button.theme');
+const themeButton = frame.querySelector<HTMLButtonElement>('.masthead button.theme');
 themeButton?.removeAttribute('hidden');
 themeButton?.addEventListener('click', () => {
   const isDark = page.dataset.theme
@@ -21,10 +23,10 @@ const keeping = Array.from(document.querySelectorAll<HTMLAnchorElement>('a[data-
 }));
 
 function keepPlace(): void {
-  const root = page.dataset.root ?? '/';
+  const root = frame.dataset.root ?? '/';
   const path = location.pathname.slice(root.length).replace(/^v\/[^/]+\//, '');
   for (const { link, href } of keeping) {
-    const target = link.dataset.keeps === 'path' ? href + path : href;
+    const target = link.dataset.keeps === 'path' && path ? (link.dataset.below ?? href) + path : href;
     link.href = target + (target.includes('?') ? '' : location.search) + location.hash;
   }
 }

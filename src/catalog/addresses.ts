@@ -1,7 +1,10 @@
+import type { Format } from '../model/document.ts';
+import { FORMATS } from '../model/document.ts';
 /** Every address of a site. Links in old reviews depend on these, so none may ever change. */
 export interface Addresses {
   /** The path that the others start with, ending in `/`. */
   root: string;
+  home: string;
   binding(id: string, anchor?: string): string;
   /** A binding's page, narrowed to one of its compatibles. */
   narrowed(id: string, compatible: string, anchor?: string): string;
@@ -11,9 +14,19 @@ export interface Addresses {
   subsystem(folder: string): string;
   search(query?: string): string;
   /** A document's plain text, which the source view loads. */
-  source(id: string, format: string): string;
-  /** Any other file or page, by its path below the root. */
+  source(id: string, format: Format): string;
+  /** A binding as data. */
+  model(id: string): string;
+  /** Any other file, or with a slash at its end any other page, by its path below the root. */
   page(path: string): string;
+}
+
+/** How a host site writes the addresses of its pages. */
+export interface AddressStyle {
+  /** What follows a page's path. */
+  ending: '/' | '' | '.html';
+  /** The home page's address, where it is not the root with that ending. */
+  home?: string;
 }
 
 /** The query parameter that holds the compatible that a page is narrowed to. */
@@ -23,12 +36,15 @@ export const NARROWING_PARAMETER = 'compatible';
 export const TWIN_SOURCE_QUERY = '?source=text';
 
 /** The addresses below `base` (a path or a whole URL), in the default version or a named one. */
-export function addressesAt(base: string, version?: string): Addresses {
+export function addressesAt(base: string, version?: string, style: AddressStyle = { ending: '/' }): Addresses {
   const top = base.endsWith('/') ? base : `${base}/`;
   const root = version === undefined ? top : `${top}v/${encodePath(version)}/`;
-  const page = (path: string): string => root + encodePath(path);
+  const styled = (address: string): string =>
+    style.ending === '/' ? address : address.replace(/(?<=.)\/$/, style.ending);
+  const page = (path: string): string => styled(root + encodePath(path));
   return {
     root,
+    home: (version === undefined && style.home) || styled(root),
     page,
     binding: (id, anchor) => page(`bindings/${id}/`) + fragment(anchor),
     narrowed: (id, compatible, anchor) => page(`bindings/${id}/`) + narrowingQuery(compatible) + fragment(anchor),
@@ -37,7 +53,8 @@ export function addressesAt(base: string, version?: string): Addresses {
     vendor: (prefix) => page(`vendor/${folderFor(prefix)}/`),
     subsystem: (folder) => page(`subsystem/${folder}/`),
     search: (query) => page('search/') + (query === undefined ? '' : `?q=${encodeQuery(query)}`),
-    source: (id, format) => page(`source/${id}.${format === 'yaml' ? 'yaml.txt' : 'txt'}`),
+    model: (id) => page(`model/${id}.json`),
+    source: (id, format) => page(`source/${id}.${FORMATS[format].published}`),
   };
 }
 
@@ -81,4 +98,9 @@ function encodePath(path: string): string {
 
 function encodeQuery(value: string): string {
   return encodePath(value).replaceAll('+', '%2B');
+}
+
+/** Whether a path is one that a site can be served under: its parts need no encoding, and none leads upwards. */
+export function isPlainPath(path: string): boolean {
+  return path.split('/').every((segment) => /^[\w.,@+~-]*$/.test(segment) && !/^\.+$/.test(segment));
 }

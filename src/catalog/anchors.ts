@@ -1,36 +1,57 @@
-import type { Binding, BindingNode, Example } from '../model/binding.ts';
+import { parseExamples } from '../dts/parse-example.ts';
+import type { DtsNode } from '../dts/tree.ts';
+import { descendants, stringsOf } from '../dts/tree.ts';
+import type { Binding, BindingNode, Example, Property } from '../model/binding.ts';
+import { nameTaker, nodeName, withoutSpaces } from '../model/keys.ts';
 import { bareName } from './addresses.ts';
 import { groupRows } from './row-order.ts';
 
-/** Takes the first free name of those offered, or else numbers the last. */
-type TakeName = (...wanted: [...string[], string]) => string;
+const PLAIN_NODE = /^\s*(?:\w+:\s*)*&?([\w,.+-]+)(?:@\S*)?\s*\{/;
 
 /**
- * Gives an anchor to everything on one page, made from its name and never from its position:
- * `clocks`, then `<node>/clocks`; `node:<node>`; `compatible:<string>`; `example:<its device node>`.
+ * Gives an anchor to everything on one page: `clocks`, then `<node>/clocks`; `node:<node>`; `compatible:<string>`;
+ * `example:<its device node>`. Where two things have one name, the first on the page gets the shorter anchor.
  */
 export function assignAnchors(bindings: readonly Binding[]): void {
   const takeAnchor = nameTaker();
   const takeNodeName = nameTaker();
 
-  function visit(node: BindingNode, parentName?: string): void {
-    const ownName = nameOf(node);
-    const name = takeNodeName(ownName, parentName === undefined ? ownName : `${parentName}/${ownName}`);
-    node.anchor = takeAnchor(`node:${name}`);
-    const { shown, folded } = groupRows(node.properties);
-    for (const property of [shown, ...folded.values()].flat()) {
-      const bare = withoutSpaces(bareName(property.name)) || 'property';
-      property.anchor = isReserved(bare) ? takeAnchor(`${name}/${bare}`) : takeAnchor(bare, `${name}/${bare}`);
+  function nameNode(node: BindingNode, parent: BindingNode | undefined): void {
+    const own = nodeName(node);
+    node.anchor = takeAnchor(`node:${takeNodeName(own, parent ? `${anchorName(parent)}/${own}` : own)}`);
+  }
+
+  function visit(node: BindingNode, parent?: BindingNode): void {
+    nameNode(node, parent);
+    const { shown, folded } = groupRows(node.properties.filter(({ linked }) => !linked));
+    for (const row of [shown, ...folded.values()].flat()) {
+      const [bare, qualified] = [rowName(row), qualifiedAnchor(node, row)];
+      row.anchor = isReserved(bare) ? takeAnchor(qualified) : takeAnchor(bare, qualified);
     }
-    for (const child of node.children) visit(child, name);
+    for (const child of node.children) if (!child.linked) visit(child, node);
+  }
+
+  function visitLinked(node: BindingNode, parent?: BindingNode): void {
+    if (node.anchor === undefined) nameNode(node, parent);
+    for (const row of node.properties) row.anchor ??= takeAnchor(qualifiedAnchor(node, row));
+    for (const child of node.children) visitLinked(child, node);
   }
 
   for (const binding of bindings) {
     for (const node of binding.nodes) visit(node);
     for (const each of binding.compatibles) each.anchor = takeAnchor(`compatible:${withoutSpaces(each.name)}`);
     const compatibles = new Set(binding.compatibles.map(({ name }) => name));
-    for (const each of binding.examples) each.anchor = takeAnchor(`example:${subjectOf(each, compatibles)}`);
+    for (const { example, root } of parseExamples(binding.examples)) {
+      example.anchor = takeAnchor(`example:${subjectOf(root, example, compatibles)}`);
+    }
   }
+  // Last, and never bare, so that they take no anchor from a row that old links lead to.
+  for (const binding of bindings) for (const node of binding.nodes) visitLinked(node);
+}
+
+/** The anchor that names a row's node too. Every row outside a page's first node answers to it. */
+export function qualifiedAnchor(node: BindingNode, row: Property): string {
+  return `${anchorName(node)}/${rowName(row)}`;
 }
 
 /** The anchor of one of a page's fixed sections, which no property's can equal. */
@@ -38,45 +59,33 @@ export function sectionAnchor(name: string): string {
   return `section:${name}`;
 }
 
-function nameTaker(): TakeName {
-  const uses = new Map<string, number>();
-  return (...wanted) => {
-    const stem = wanted.find((each) => !uses.has(each)) ?? wanted.at(-1) ?? '';
-    let name = stem;
-    while (uses.has(name)) {
-      const count = (uses.get(stem) ?? 1) + 1;
-      uses.set(stem, count);
-      name = `${stem}~${count}`;
-    }
-    uses.set(name, 1);
-    return name;
-  };
+function anchorName({ anchor = '' }: BindingNode): string {
+  return anchor.slice('node:'.length);
+}
+
+function rowName({ name }: Property): string {
+  return withoutSpaces(bareName(name)) || 'property';
 }
 
 function isReserved(name: string): boolean {
   return /^(L\d+(-L\d+)?$|section:|ui:)/.test(name);
 }
 
-function nameOf({ name, title, role }: BindingNode): string {
-  if (name) return withoutSpaces(name);
-  const words = title?.toLowerCase().match(/[a-z0-9][\w,.@+-]*/g) ?? [];
-  return words.slice(0, 6).join('-') || role;
-}
-
-/** The name of the node in an example that has one of `compatibles`; else of the first with any; else of the first. */
-function subjectOf({ code }: Example, compatibles: ReadonlySet<string>): string {
-  const opened: string[] = [];
-  let firstDevice: string | undefined;
-  for (const line of code.split('\n')) {
-    const name = /^\s*(?:\w+:\s*)*&?([\w,.+-]+)(?:@\S*)?\s*\{/.exec(line.slice(0, 200))?.[1];
-    if (name) opened.push(name);
-    if (opened.length === 0 || !line.trimStart().startsWith('compatible')) continue;
-    if (line.split('"').some((part) => compatibles.has(part))) return opened.at(-1) ?? '';
-    firstDevice ??= opened.at(-1);
-  }
-  return firstDevice ?? opened[0] ?? 'node';
-}
-
-function withoutSpaces(name: string): string {
-  return name.replace(/[\s\p{Cc}]+/gu, '-');
+/**
+ * The name of the node in an example that has one of `compatibles`; else of the first with any; else of the first.
+ * Released anchors pass over a node that is not written plainly, and take the last one before it.
+ */
+function subjectOf(root: DtsNode, { code }: Example, compatibles: ReadonlySet<string>): string {
+  const lines = code.split('\n');
+  const nodes = descendants(root);
+  const names = nodes.flatMap(({ line }) => {
+    const name = PLAIN_NODE.exec(lines[line - 1]?.slice(0, 200) ?? '')?.[1];
+    return name ? [{ name, line }] : [];
+  });
+  const settings = nodes
+    .flatMap(({ properties }) => properties)
+    .filter(({ name, line }) => name === 'compatible' && line > (names[0]?.line ?? line))
+    .sort((a, b) => a.line - b.line);
+  const setting = settings.find((each) => stringsOf(each).some((name) => compatibles.has(name))) ?? settings[0];
+  return (setting ? names.findLast(({ line }) => line < setting.line) : names[0])?.name ?? 'node';
 }

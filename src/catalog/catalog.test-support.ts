@@ -1,5 +1,8 @@
-import { loadCatalog } from './catalog.ts';
-
+import { checkedBindingsAt } from '../checks/check.ts';
+import { NO_USAGE, openCatalog } from './catalog.ts';
+import { pageReader } from './page-reader.ts';
+import { queriesOf } from './queries.ts';
+import { savePage } from './saved-page.ts';
 /** A tree of documents, by file name. */
 export function treeOf(files, root = {}) {
   const documents = Object.entries(files).map(([file, text]) => ({
@@ -15,7 +18,26 @@ export function treeOf(files, root = {}) {
 }
 
 export function catalogOfFiles(files, usage = {}, root = {}) {
-  return loadCatalog(treeOf(files, root), { drivers: new Map(), boards: new Map(), headers: new Map(), ...usage });
+  return catalogOfTree(treeOf(files, root), usage);
+}
+
+export function catalogOfTree(tree, usage = {}) {
+  const reader = pageReader(tree.documents, undefined);
+  return openCatalog({ tree, usage: { ...NO_USAGE, ...usage }, pages: reader.ids.map(reader.read) });
+}
+
+/** A catalog of bindings that were written by hand. */
+export function catalogOfBindings(tree, bindings, usage = {}) {
+  const pages = Array.from(
+    Map.groupBy(bindings, ({ id }) => id),
+    ([id, sharing]) => savePage(id, sharing),
+  );
+  return openCatalog({ tree, usage: { ...NO_USAGE, ...usage }, pages });
+}
+
+/** Every binding, as `parse` prints it. */
+export function parsed(catalog) {
+  return [...catalog.pages.keys()].flatMap((id) => checkedBindingsAt(id, queriesOf(catalog)));
 }
 
 /** A small text binding. */

@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
-import { catalogOfFiles, device } from './catalog.test-support.ts';
-import { findClaims, ownerAmong } from './catalog.ts';
+import { catalogOfFiles, device, parsed } from './catalog.test-support.ts';
+import { findClaims } from './catalog.ts';
+import { ownerAmong } from './claims.ts';
 import { listingsOf } from './listings.ts';
 import { usedStrings } from './used-strings.ts';
 
 const schema = (compatible, more = '') => `title: A device\nproperties:\n  compatible: ${compatible}\n${more}`;
-const claimants = (catalog, name) => findClaims(catalog, name).map(({ page }) => page.id);
+const claimants = (catalog, name) => findClaims(catalog, name).map(({ id }) => id);
 
 test('a schema and a text of one name share a page, the schema first', () => {
   const catalog = catalogOfFiles({ 'a/x.txt': device('acme,x'), 'a/x.yaml': schema('{const: "acme,x"}') });
-  expect(catalog.pages.get('a/x').bindings.map(({ format }) => format)).toEqual(['yaml', 'text']);
+  expect(catalog.pages.get('a/x').summaries.map(({ format }) => format)).toEqual(['yaml', 'text']);
   expect(claimants(catalog, 'acme,x')).toEqual(['a/x']);
 });
 
@@ -19,7 +20,7 @@ test('the binding that documents a string comes before those that fall back on i
     'b/core.yaml': schema('{const: "acme,core"}'),
   });
   expect(claimants(catalog, 'acme,core')).toEqual(['b/core', 'a/user']);
-  expect(ownerAmong(findClaims(catalog, 'acme,core')).page.id).toBe('b/core');
+  expect(ownerAmong(findClaims(catalog, 'acme,core')).id).toBe('b/core');
 });
 
 test('a pattern answers for a string that no binding names, and only then', () => {
@@ -41,8 +42,8 @@ test('a schema knows those that build on it, and a mention of foo.txt leads to f
     'b/y.txt': device('acme,y', '\nSee ../a/common.txt for more.\n'),
   });
   expect(catalog.dependents.get('a/common')).toEqual(['a/x']);
-  expect(catalog.pages.get('b/y').bindings[0].references[0].target).toBe('a/common');
-  expect(catalog.definitions.get('speed').map(({ page }) => page.id)).toEqual(['a/common']);
+  expect(parsed(catalog).at(-1).references[0].target).toBe('a/common');
+  expect(catalog.definitions.get('speed').map(({ id }) => id)).toEqual(['a/common']);
 });
 
 test('strings that only boards know are listed by the number of files that use them', () => {

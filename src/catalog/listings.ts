@@ -1,22 +1,35 @@
 import { posix } from 'node:path';
-import { append, compareText, remembered } from '../model/collections.ts';
+import { append, compareText, distinct, remembered } from '../model/collections.ts';
+import type { Format } from '../model/document.ts';
 import { vendorOf } from '../model/names.ts';
 import type { Catalog, Page } from './catalog.ts';
+
+/** What listings and link previews need to know of a page. It is also the front matter of its MDX. */
+export type Listed = {
+  id: string;
+  title: string;
+  /** The start of its description, on one line. */
+  summary: string;
+  format: Format;
+  /** The input file. */
+  file: string;
+  compatibles: string[];
+};
 
 /** A vendor prefix and the pages that have a compatible, or a file name, with it. */
 export interface Vendor {
   prefix: string;
   name?: string;
-  pages: Page[];
+  pages: Listed[];
 }
 
 /** A tree's pages, sorted for browsing. */
 export interface Listings {
   vendors: Map<string, Vendor>;
   /** By folder, at any depth: every page below it. */
-  folders: Map<string, Page[]>;
+  folders: Map<string, Listed[]>;
   /** The pages that are in no folder. */
-  loose: Page[];
+  loose: Listed[];
 }
 
 const sorted = new WeakMap<Catalog, Listings>();
@@ -27,13 +40,14 @@ export function listingsOf(catalog: Catalog): Listings {
 }
 
 function sortPages(catalog: Catalog): Listings {
-  const byPrefix = new Map<string, Page[]>();
+  const byPrefix = new Map<string, Listed[]>();
   const listings: Listings = { vendors: new Map(), folders: new Map(), loose: [] };
   for (const page of [...catalog.pages.values()].sort((a, b) => compareText(a.id, b.id))) {
-    for (const prefix of prefixesOf(page)) append(byPrefix, prefix, page);
+    const entry = listedAs(page);
+    for (const prefix of prefixesOf(page)) append(byPrefix, prefix, entry);
     const folders = foldersOf(page.id);
-    for (const folder of folders) append(listings.folders, folder, page);
-    if (folders.length === 0) listings.loose.push(page);
+    for (const folder of folders) append(listings.folders, folder, entry);
+    if (folders.length === 0) listings.loose.push(entry);
   }
   for (const [prefix, pages] of [...byPrefix].sort(([a], [b]) => compareText(a.toLowerCase(), b.toLowerCase()))) {
     listings.vendors.set(prefix, { prefix, name: catalog.tree.vendors.get(prefix), pages });
@@ -41,12 +55,20 @@ function sortPages(catalog: Catalog): Listings {
   return listings;
 }
 
+/** A page as a listing has it. */
+export function listedAs({ summaries }: Page): Listed {
+  const [{ id, title, summary, format, file }] = summaries;
+  const names = summaries.flatMap(({ compatibles }) => compatibles.filter(({ fallbackOnly }) => !fallbackOnly));
+  return { id, title, summary, format, file, compatibles: distinct(names.map(({ name }) => name)) };
+}
+
 /** The folders above a path, the outermost first. */
 export function foldersOf(path: string): string[] {
   return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
 }
 
-function prefixesOf({ id, bindings }: Page): Set<string> {
-  const names = bindings.flatMap(({ compatibles }) => compatibles.map(({ name }) => name.replace(/^\^/, '')));
+/** The vendors that list a page. */
+export function prefixesOf({ id, summaries }: Page): Set<string> {
+  const names = summaries.flatMap(({ compatibles }) => compatibles.map(({ name }) => name.replace(/^\^/, '')));
   return new Set([...names, posix.basename(id)].flatMap((name) => vendorOf(name) ?? []));
 }

@@ -1,4 +1,5 @@
-import type { Presence, Property } from '../model/binding.ts';
+import type { Property } from '../model/binding.ts';
+import { PRESENCE_RANK } from '../model/cases.ts';
 
 /** A node's rows as its table shows them. */
 export interface RowGroups {
@@ -7,13 +8,11 @@ export interface RowGroups {
   folded: Map<string, Property[]>;
 }
 
-const RANK: Record<Presence, number> = { required: 0, conditional: 1, optional: 2, unstated: 2, forbidden: 3 };
-
 /** The binding's own properties first, required ones on top; the other inherited ones folded. */
 export function groupRows(properties: readonly Property[]): RowGroups {
   const shown = properties.filter((property) => !isFolded(property));
   return {
-    shown: shown.sort((a, b) => RANK[a.presence] - RANK[b.presence]),
+    shown: shown.sort((a, b) => PRESENCE_RANK[a.presence] - PRESENCE_RANK[b.presence]),
     folded: Map.groupBy(properties.filter(isFolded), (property) => property.inheritedFrom ?? ''),
   };
 }

@@ -1,10 +1,10 @@
 import { append, compareText, remembered } from '../model/collections.ts';
-import { type Catalog, findClaims, type Page } from './catalog.ts';
+import { type Catalog, findClaims } from './catalog.ts';
 
 /** The strings in drivers and board files that no binding names outright. */
 export interface UsedStrings {
-  /** Those that a page's pattern or template matches. */
-  matched: Map<Page, string[]>;
+  /** By id: those that the page's pattern or template matches. */
+  matched: Map<string, string[]>;
   /** Those that boards use and nothing documents, the most used first. */
   undocumented: { name: string; boards: number }[];
   /** By undocumented string: the ids of the bindings that quote it all the same, in an example, say. */
@@ -24,7 +24,7 @@ function sortStrings(catalog: Catalog): UsedStrings {
   for (const name of new Set([...boards.keys(), ...drivers.keys()])) {
     if (catalog.claims.has(name)) continue;
     const claims = findClaims(catalog, name);
-    for (const { page } of claims) append(used.matched, page, name);
+    for (const { id } of claims) append(used.matched, id, name);
     const files = new Set(boards.get(name)?.map(({ path }) => path));
     if (claims.length === 0 && files.size > 0) used.undocumented.push({ name, boards: files.size });
   }

@@ -1,5 +1,6 @@
-import type { AllowedValue, Scalar, ValueFacts } from '../model/binding.ts';
+import type { ValueFacts } from '../model/binding.ts';
 import { matchesPattern } from '../model/match.ts';
+import type { AllowedValue, Scalar } from '../model/values/shape.ts';
 import { listed } from './finding.ts';
 
 /** Many values as one, such as `gpio0-gpio149`. */

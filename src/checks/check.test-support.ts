@@ -1,15 +1,13 @@
-import { treeOf } from '../catalog/catalog.test-support.ts';
-import { loadCatalog } from '../catalog/catalog.ts';
-import { checkPage } from './check.ts';
+import { catalogOfTree, parsed, treeOf } from '../catalog/catalog.test-support.ts';
 
 /** The findings of one code in a folder of `files`, each with its `file`. `changes` are applied to every document. */
 export function findings(code, files, { isFolder = true, ...changes } = {}) {
   const origin = { base: '/', top: 'tree', given: isFolder ? 'tree' : `tree/${Object.keys(files)[0]}`, isFolder };
   const tree = treeOf(files, { origin });
   for (const document of tree.documents) Object.assign(document, changes);
-  const catalog = loadCatalog(tree);
-  for (const page of catalog.pages.values()) checkPage(page, catalog);
-  const all = catalog.bindings.flatMap(({ file, diagnostics }) => diagnostics.map((found) => ({ file, ...found })));
+  const all = parsed(catalogOfTree(tree)).flatMap(({ file, diagnostics }) =>
+    diagnostics.map((found) => ({ file, ...found })),
+  );
   return all.filter((found) => found.code === code);
 }
 

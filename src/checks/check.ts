@@ -1,8 +1,11 @@
-import type { Catalog, Page } from '../catalog/catalog.ts';
+import { bindingsAt, documentOf } from '../catalog/bindings.ts';
+import type { Queries } from '../catalog/queries.ts';
 import { parseExamples } from '../dts/parse-example.ts';
 import { descendants } from '../dts/tree.ts';
 import type { Binding } from '../model/binding.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
 import type { SourceDocument } from '../model/document.ts';
+import { withoutLinked } from '../model/linked.ts';
 import { findDevices } from './devices.ts';
 import { deadReference } from './rules/dead-reference.ts';
 import { duplicateCompatible } from './rules/duplicate-compatible.ts';
@@ -26,19 +29,24 @@ const RULES: readonly Rule[] = [
   duplicateCompatible,
 ];
 
-/** Adds what a careful reviewer would find to the diagnostics of a page's bindings. */
-export function checkPage(page: Page, catalog: Catalog): void {
-  for (const binding of page.bindings) {
-    const document = catalog.documentOf(binding);
-    // What hunks leave out may be just what an example seems to lack, or the prose seems not to say.
-    if (!document || binding.partial) continue;
-    const subject = subjectOf(binding, document, catalog);
-    const findings = RULES.flatMap((rule) => rule(subject));
-    binding.diagnostics = [...binding.diagnostics, ...findings].sort((a, b) => a.line - b.line);
-  }
+/** What a careful reviewer would find in a binding. */
+export function check(binding: Binding, catalog: Queries): Diagnostic[] {
+  const document = documentOf(binding, catalog);
+  // What hunks leave out may be just what an example seems to lack, or the prose seems not to say.
+  if (!document || binding.partial) return [];
+  const subject = subjectOf(withoutLinked(binding), document, catalog);
+  return RULES.flatMap((rule) => rule(subject));
 }
 
-function subjectOf(binding: Binding, document: SourceDocument, catalog: Catalog): Subject {
+/** The whole bindings at an address, with those findings among their diagnostics. */
+export function checkedBindingsAt(id: string, catalog: Queries): Binding[] {
+  return bindingsAt(id, catalog).map((binding) => ({
+    ...binding,
+    diagnostics: [...binding.diagnostics, ...check(binding, catalog)].sort((a, b) => a.line - b.line),
+  }));
+}
+
+function subjectOf(binding: Binding, document: SourceDocument, catalog: Queries): Subject {
   const examples = parseExamples(binding.examples);
   const devices = findDevices(examples, binding, catalog);
   const namesSet = new Set<string>();

@@ -1,8 +1,8 @@
-import { type Catalog, findClaims } from '../catalog/catalog.ts';
-import { nodeFor } from '../dts/described-node.ts';
+import type { Queries } from '../catalog/queries.ts';
 import type { ParsedExample } from '../dts/parse-example.ts';
 import { compatiblesOf, type DtsNode } from '../dts/tree.ts';
 import type { Binding, BindingNode, Compatible, Example } from '../model/binding.ts';
+import { nodeFor } from '../model/described-node.ts';
 import { matchesPattern } from '../model/match.ts';
 import { entryFor, narrowedNode } from '../model/narrow.ts';
 import { lookalike } from './spelling.ts';
@@ -24,7 +24,7 @@ const MOST_NODES = 500;
 const MOST_FALLBACKS = 8;
 
 /** The nodes that have one of the binding's compatibles, and the nodes below them that have none. */
-export function findDevices(examples: readonly ParsedExample[], binding: Binding, catalog: Catalog): Device[] {
+export function findDevices(examples: readonly ParsedExample[], binding: Binding, catalog: Queries): Device[] {
   const devices: Device[] = [];
   let visited = 0;
   const visit = (node: DtsNode, example: Example, parent?: Device): void => {
@@ -45,7 +45,7 @@ function byCompatible(
   node: DtsNode,
   parent: Device | undefined,
   binding: Binding,
-  catalog: Catalog,
+  catalog: Queries,
 ): Match | undefined {
   const [name] = compatiblesOf(node);
   if (name === undefined) return undefined;
@@ -59,7 +59,7 @@ function byCompatible(
     compatiblesOf(node)
       .slice(1, MOST_FALLBACKS)
       .some((fallback) => entryFor(binding, fallback));
-  return isOurs && findClaims(catalog, name).length === 0 ? { meant } : undefined;
+  return isOurs && catalog.claimsOn(name).length === 0 ? { meant } : undefined;
 }
 
 function describe(binding: Binding, entry: Compatible, name: string): BindingNode | undefined {

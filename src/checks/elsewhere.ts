@@ -1,7 +1,7 @@
-import { bareName } from '../catalog/addresses.ts';
-import { type Catalog, findClaims } from '../catalog/catalog.ts';
+import type { Queries } from '../catalog/queries.ts';
 import { compatiblesOf } from '../dts/tree.ts';
 import type { Binding } from '../model/binding.ts';
+import type { SourceDocument } from '../model/document.ts';
 import { standardProperty } from '../model/standard.ts';
 import type { Device } from './devices.ts';
 import type { Subject } from './subject.ts';
@@ -16,23 +16,24 @@ const WIDELY_DEFINED = 3;
 export function isDescribedElsewhere(name: string, device: Device, { binding, catalog }: Subject): boolean {
   return (
     ((device.parent !== undefined || !OWN_WIRING.test(name)) && isCommon(name, device, catalog)) ||
-    relatives(binding, device, catalog).some((other) => catalog.documentOf(other)?.text.includes(name))
+    relatives(binding, device, catalog).some(({ text }) => text.includes(name))
   );
 }
 
-function isCommon(name: string, device: Device, catalog: Catalog): boolean {
+function isCommon(name: string, device: Device, catalog: Queries): boolean {
   if (COMMON_FAMILY.test(name) || standardProperty(name)?.description) return true;
-  const definitions = catalog.definitions.get(bareName(name)) ?? [];
   // A child without a compatible may be a device on a bus, with a binding of its own.
-  if (definitions.length >= (device.parent ? 1 : WIDELY_DEFINED)) return true;
-  return definitions.some(({ page }) => page.bindings[0].compatibles.length === 0);
+  if (device.parent) return catalog.isProperty(name);
+  return catalog.isCommonProperty(name) || catalog.definitionsOf(name).length >= WIDELY_DEFINED;
 }
 
-/** The bindings that this one cites or shares a page with, and those of the device's other compatibles. */
-function relatives(binding: Binding, device: Device, catalog: Catalog): Binding[] {
+/** The documents that this one cites or shares a page with, and those of the device's other compatibles. */
+function relatives(binding: Binding, device: Device, catalog: Queries): SourceDocument[] {
   let top = device;
   while (top.parent) top = top.parent;
   const ids = new Set([binding.id, ...(binding.references ?? []).flatMap(({ target }) => target ?? [])]);
-  for (const name of compatiblesOf(top.node)) for (const { page } of findClaims(catalog, name)) ids.add(page.id);
-  return [...ids].flatMap((id) => catalog.pages.get(id)?.bindings ?? []).filter((other) => other !== binding);
+  for (const name of compatiblesOf(top.node)) for (const { id } of catalog.claimsOn(name)) ids.add(id);
+  return [...ids]
+    .flatMap((id) => catalog.page(id)?.documents ?? [])
+    .filter(({ id, format }) => id !== binding.id || format !== binding.format);
 }

@@ -1,8 +1,9 @@
 import type { Position } from '../dts/tree.ts';
-import type { Example, Scalar } from '../model/binding.ts';
+import type { Example } from '../model/binding.ts';
 import { remembered } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { SourceDocument } from '../model/document.ts';
+import type { Scalar } from '../model/values/shape.ts';
 import { firstFew, quoted } from '../model/wording.ts';
 
 type Place = Pick<Diagnostic, 'line' | 'column'>;

@@ -1,4 +1,4 @@
-import type { Catalog } from '../catalog/catalog.ts';
+import type { Queries } from '../catalog/queries.ts';
 import type { ParsedExample } from '../dts/parse-example.ts';
 import type { Binding } from '../model/binding.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
@@ -9,7 +9,7 @@ import type { Wording } from './wording.ts';
 /** A binding under review, with what several rules need to know of it. */
 export interface Subject {
   binding: Binding;
-  catalog: Catalog;
+  catalog: Queries;
   document: SourceDocument;
   examples: readonly ParsedExample[];
   /** The nodes of its examples that it is the binding of. */

@@ -1,5 +1,4 @@
-import { allFaults } from '../catalog/faults.ts';
-import type { Site } from '../integration/site.ts';
+import type { Built } from '../build/build-site.ts';
 import { type FileDiagnostic, formatDiagnostic } from '../model/diagnostic.ts';
 import { counted } from '../model/wording.ts';
 import type { BuildFlags } from './build.ts';
@@ -8,12 +7,15 @@ const MOST_WARNINGS_SHOWN = 10;
 
 /** What a build says when it is done: the faults, the counts, the times, and where to look. */
 export function buildSummary(
-  site: Site,
+  { site, faults: found }: Built,
   sources: string[],
   { out }: BuildFlags,
   seconds: ReadonlyMap<string, number>,
 ): string {
-  const versions = site.versions.map(({ name, catalog }) => ({ name, catalog, faults: allFaults(catalog) }));
+  const versions = site.versions.map((version) => ({
+    ...version,
+    faults: [...version.catalog.tree.diagnostics, ...(found.get(version) ?? [])],
+  }));
   const faults = versions.flatMap((version) => version.faults);
   const refusals = versions.flatMap(({ catalog }) => catalog.tree.diagnostics);
   const warnings = faults.filter(({ severity }) => severity === 'warning');

@@ -21,11 +21,11 @@ export function register(program: Command): void {
 
 async function build(sources: string[], flags: BuildFlags): Promise<void> {
   const { TerminalProgress } = await import('./terminal-progress.ts');
-  const { buildSite } = await import('../standalone/build-site.ts');
+  const { buildSite } = await import('../build/build-site.ts');
   const { buildSummary } = await import('./build-summary.ts');
   const progress = new TerminalProgress();
-  const site = await buildSite(sources, flags, progress).finally(() => progress.finish());
-  console.error(buildSummary(site, sources, flags, progress.finish()));
+  const built = await buildSite(sources, flags, progress).finally(() => progress.finish());
+  console.error(buildSummary(built, sources, flags, progress.finish()));
 }
 
 function webAddress(value: string): URL {

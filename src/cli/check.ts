@@ -1,8 +1,10 @@
 import { type Command, Option } from 'commander';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import type { CheckFormat } from '../review/check-formats.ts';
+import type { CacheFlags } from './site-flags.ts';
+import { withCacheFlag } from './site-flags.ts';
 
-interface CheckOptions {
+interface CheckOptions extends CacheFlags {
   format: CheckFormat;
   strict?: true;
 }
@@ -11,8 +13,7 @@ const FORMATS: readonly CheckFormat[] = ['text', 'json', 'github', 'gitlab'];
 
 /** Adds `bindery check`. */
 export function register(program: Command): void {
-  program
-    .command('check')
+  withCacheFlag(program.command('check'))
     .description('report faults in the bindings themselves')
     .argument('<source...>', 'a tree, folder, file, REPO@REF, or - for standard input')
     .addOption(new Option('--format <format>', 'how to print them').choices(FORMATS).default('text'))
@@ -20,21 +21,16 @@ export function register(program: Command): void {
     .action(check);
 }
 
-async function check(sources: string[], { format, strict }: CheckOptions): Promise<void> {
-  const { groupVersions } = await import('../sources/versions.ts');
-  const { readTree } = await import('../sources/read-tree.ts');
-  const { loadCatalog } = await import('../catalog/catalog.ts');
-  const { checkPage } = await import('../checks/check.ts');
+async function check(sources: string[], { format, strict, cache }: CheckOptions): Promise<void> {
+  const { loadCatalogs } = await import('../catalog/load.ts');
   const { faultsFor, summaryOf } = await import('../review/check-faults.ts');
   const { CHECK_FORMATS } = await import('../review/check-formats.ts');
 
   let faults: FileDiagnostic[] = [];
   let bindings = 0;
-  for (const version of groupVersions(sources)) {
-    const catalog = loadCatalog(await readTree(version.sources));
-    for (const page of catalog.pages.values()) checkPage(page, catalog);
+  for await (const catalog of loadCatalogs(sources, cache)) {
     faults = faults.concat(faultsFor(format, catalog));
-    bindings += catalog.bindings.length;
+    bindings += catalog.tree.documents.length;
   }
   // Set first, since a reader that closes the pipe early ends the process.
   if (faults.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'))) process.exitCode = 1;

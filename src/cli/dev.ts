@@ -10,8 +10,8 @@ export function register(program: Command): void {
 
 async function dev(sources: string[], flags: SiteFlags & ServerFlags): Promise<void> {
   const { TerminalProgress } = await import('./terminal-progress.ts');
-  const { serveSite } = await import('../standalone/serve-site.ts');
-  const { addressOf } = await import('../standalone/static-server.ts');
+  const { serveSite } = await import('../build/dev-server.ts');
+  const { addressOf } = await import('../build/static-server.ts');
   const progress = new TerminalProgress();
   const address = await serveSite(sources, { ...flags, host: listenAddress(flags) }, progress).finally(() =>
     progress.finish(),

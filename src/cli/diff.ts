@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { formatDiagnostic, UsageError } from '../model/diagnostic.ts';
-import { basePath } from './site-flags.ts';
+import type { CacheFlags } from './site-flags.ts';
+import { basePath, withCacheFlag } from './site-flags.ts';
 
-interface DiffOptions {
+interface DiffOptions extends CacheFlags {
   format: 'markdown' | 'json';
   site?: string;
   base?: string;
@@ -11,8 +12,7 @@ interface DiffOptions {
 
 /** Adds `bindery diff`. */
 export function register(program: Command): void {
-  program
-    .command('diff')
+  withCacheFlag(program.command('diff'))
     .description('say what changed in meaning between two sources')
     .argument('<old>', 'a tree, folder, file, REPO@REF, or - for standard input')
     .argument('<new>', 'the same; as NAME=SOURCE, links lead to that version')
@@ -23,7 +23,12 @@ export function register(program: Command): void {
     .action(diff);
 }
 
-async function diff(oldSource: string, newSource: string, { format, site, base, strict }: DiffOptions): Promise<void> {
+async function diff(
+  oldSource: string,
+  newSource: string,
+  { format, site, base, strict, cache }: DiffOptions,
+): Promise<void> {
+  const { userCache } = await import('../catalog/cache.ts');
   const { groupVersions } = await import('../sources/versions.ts');
   const { readTree } = await import('../sources/read-tree.ts');
   const { diffTrees } = await import('../review/diff/diff-trees.ts');
@@ -41,7 +46,7 @@ async function diff(oldSource: string, newSource: string, { format, site, base, 
   for (const fault of new Set([...before.diagnostics, ...after.diagnostics].map(formatDiagnostic)))
     console.error(fault);
 
-  const changes = diffTrees(before, after);
+  const changes = diffTrees(before, after, cache ? userCache() : undefined);
   if (strict && changes.some(({ breaking }) => breaking)) process.exitCode = 1;
   process.stdout.write(
     format === 'json' ? `${JSON.stringify(changes, null, 2)}\n` : markdownReport(changes, addresses),

@@ -2,9 +2,10 @@ import { type Command, Option } from 'commander';
 import { printable, UsageError } from '../model/diagnostic.ts';
 import type { CitationFormat } from '../review/citation.ts';
 import { sourcesOrStarter } from '../sources/starter.ts';
-import { basePath } from './site-flags.ts';
+import type { CacheFlags } from './site-flags.ts';
+import { basePath, withCacheFlag } from './site-flags.ts';
 
-interface LinkOptions {
+interface LinkOptions extends CacheFlags {
   format: CitationFormat;
   site?: string;
   base?: string;
@@ -14,8 +15,7 @@ const FORMATS: readonly CitationFormat[] = ['url', 'markdown', 'text'];
 
 /** Adds `bindery link`. */
 export function register(program: Command): void {
-  program
-    .command('link')
+  withCacheFlag(program.command('link'))
     .description('print the address of a compatible, a property, or a line of a binding or a board file')
     .argument('<query>', 'COMPATIBLE, COMPATIBLE#PROPERTY or FILE:LINE')
     .argument('[source...]', 'what the site was built from; as NAME=SOURCE, the link is pinned to that version')
@@ -25,8 +25,9 @@ export function register(program: Command): void {
     .action(link);
 }
 
-async function link(query: string, sources: string[], { format, site, base }: LinkOptions): Promise<void> {
+async function link(query: string, sources: string[], { format, site, base, cache }: LinkOptions): Promise<void> {
   if (!site) throw new UsageError('a link needs the address of the site', 'give --site URL, or set BINDERY_SITE');
+  const { userCache } = await import('../catalog/cache.ts');
   const { groupVersions } = await import('../sources/versions.ts');
   const { readTree } = await import('../sources/read-tree.ts');
   const { formatCitation } = await import('../review/citation.ts');
@@ -37,7 +38,8 @@ async function link(query: string, sources: string[], { format, site, base }: Li
   const misses: string[] = [];
   for (const version of groupVersions(sourcesOrStarter(sources))) {
     const addresses = siteAddresses(site, base, version.name);
-    const answer = await findLink(query, openLibrary(await readTree(version.sources)), addresses);
+    const library = openLibrary(await readTree(version.sources), cache ? userCache() : undefined);
+    const answer = await findLink(query, library, addresses);
     if ('url' in answer) return console.log(formatCitation(answer, format));
     const where = version.name === undefined ? '' : ` in ${version.name}`;
     misses.push(`bindery: ${printable(answer.problem)}${where}\n  hint: ${printable(answer.hint)}`);

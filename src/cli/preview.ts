@@ -9,7 +9,7 @@ export function register(program: Command): void {
 }
 
 async function preview(folder: string, flags: ServerFlags): Promise<void> {
-  const { addressOf, baseOf, listen, staticServer } = await import('../standalone/static-server.ts');
+  const { addressOf, baseOf, listen, staticServer } = await import('../build/static-server.ts');
   const base = baseOf(folder);
   const address = await listen(staticServer(folder, base), listenAddress(flags), flags.port);
   console.error(`Serving ${folder}. Press Ctrl-C to stop.`);

@@ -1,8 +1,14 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { isPlainPath } from '../catalog/addresses.ts';
+
+/** The flag of every command that reads bindings. */
+export interface CacheFlags {
+  cache: boolean;
+}
 
 /** The flags that `build` and `dev` share. */
-export interface SiteFlags {
+export interface SiteFlags extends CacheFlags {
   base: string;
   title?: string;
   sourceUrl?: string;
@@ -15,9 +21,14 @@ export interface ServerFlags {
   host?: string | true;
 }
 
+/** Adds `--no-cache`. */
+export function withCacheFlag(command: Command): Command {
+  return command.option('--no-cache', 'read everything again, and keep nothing');
+}
+
 /** Adds the SOURCE arguments and the flags that say what a site holds. */
 export function withSiteFlags(command: Command): Command {
-  return command
+  return withCacheFlag(command)
     .argument('[source...]', 'a tree, folder, file, REPO@REF or NAME=SOURCE (default: the starter collection)')
     .option('--base <path>', 'the path that the site is served under', basePath, '/')
     .option('--title <text>', "the site's name")
@@ -44,7 +55,7 @@ export function listenAddress({ host }: ServerFlags): string {
 /** A base path with a slash at each end. */
 export function basePath(value: string): string {
   const segments = value.split('/').filter(Boolean);
-  if (segments.some((segment) => !/^[\w.,@+~-]+$/.test(segment) || /^\.+$/.test(segment))) {
+  if (!isPlainPath(value)) {
     throw new InvalidArgumentError('It must be a path such as /docs/, of letters, digits and . , _ @ + ~ -');
   }
   return segments.length > 0 ? `/${segments.join('/')}/` : '/';

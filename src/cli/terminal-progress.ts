@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import type { Progress } from '../integration/progress.ts';
+import type { Progress } from '../threads/progress.ts';
 
 /** Shows a bar on a terminal, and times the stages anywhere. */
 export class TerminalProgress implements Progress {

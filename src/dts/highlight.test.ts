@@ -3,10 +3,9 @@ import { createShikiPrimitive } from 'shiki/core';
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { expect, test } from 'vitest';
 import { devicetreeGrammar } from './grammar.ts';
-import { createHighlighter } from './highlight.ts';
+import { highlight } from './highlight.ts';
 import { scrambledSource } from './source.test-support.ts';
 
-const highlight = await createHighlighter();
 const textsOf = (kind, code, language = 'dts') =>
   highlight(code, language)
     .flat()

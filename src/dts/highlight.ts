@@ -25,8 +25,8 @@ export interface Token {
   kind?: TokenKind;
 }
 
-/** Gives one array of tokens for each line. Tokens are shared between calls, and must not be changed. */
-export type Highlight = (code: string, language: 'dts' | 'yaml') => Token[][];
+export type Language = 'dts' | 'yaml';
+type Highlighters = Record<Language, (code: string) => Token[][]>;
 
 interface ColouredLine {
   tokens: Token[];
@@ -46,8 +46,15 @@ const THEME = {
   settings: [...KINDS].map(([foreground, kind]) => ({ scope: SCOPES[kind], settings: { foreground } })),
 } satisfies ThemeRegistration;
 
-/** Loads Shiki with our grammars. */
-export async function createHighlighter(): Promise<Highlight> {
+let highlighters: Highlighters | undefined;
+
+/** Gives one array of tokens for each line. Tokens are shared between calls, and must not be changed. */
+export function highlight(code: string, language: Language): Token[][] {
+  highlighters ??= loadShiki();
+  return highlighters[language](code);
+}
+
+function loadShiki(): Highlighters {
   const shiki = createShikiPrimitive({
     langs: [devicetreeGrammar, ruleGrammar],
     themes: [THEME],
@@ -56,11 +63,10 @@ export async function createHighlighter(): Promise<Highlight> {
     warnings: false,
   });
   const kinds = shiki.setTheme(THEME.name).colorMap.map((colour) => KINDS.get(colour));
-  const languages = {
+  return {
     dts: highlighterFor(shiki.getLanguage('dts'), kinds),
     yaml: highlighterFor(shiki.getLanguage('yaml'), kinds),
   };
-  return (code, language) => languages[language](code);
 }
 
 /** Most lines of examples recur but for their indentation, so each is coloured once. */

@@ -7,7 +7,6 @@ import { REFERENCE, readValues } from './values.ts';
 const LABEL = /[\w,.+-]{1,128}(?:\(\w{1,64}\))?[ \t]{0,8}:(?!:)/y;
 const NAME = /[\w#][\w,.+*#?@-]*|\/(?=\s{0,64}\{)/y;
 const KEYWORD = /\/(?:dts-v1|plugin|memreserve|delete-node|delete-property)\/[^;\n]*;?|\/omit-if-no-ref\//y;
-const INCLUDE = /\/include\/[^\n]*/y;
 const OMISSION =
   /[[(<]? ?(?:\.{2,}|…|\.(?: \.){1,8}) ?[\])>]?;?|[[(<][a-z ,-]{1,80}[\])>](?![,;])|[.:](?=[ \t]{0,64}(?:\n|$))/y;
 const LINE_END = /[ \t]{0,64}(?:\r?\n|$|\/[*/]|\})/y;
@@ -22,7 +21,11 @@ export function parseDts(code: string): DtsTree {
   const scanner = new Scanner(code);
   const root = emptyNode('', [], { line: 1, column: 1 });
   readBody(scanner, root, 0);
-  return { root, errors: scanner.errors.sort((a, b) => a.line - b.line || a.column - b.column) };
+  return {
+    root,
+    includes: scanner.includes,
+    errors: scanner.errors.sort((a, b) => a.line - b.line || a.column - b.column),
+  };
 }
 
 function emptyNode(name: string, labels: string[], { line, column }: Position): DtsNode {
@@ -53,7 +56,7 @@ function readBody(scanner: Scanner, node: DtsNode, depth: number): void {
 
 function readStatement(scanner: Scanner, node: DtsNode, depth: number): void {
   if (scanner.skip(KEYWORD)) return;
-  if (scanner.skip(OMISSION) || scanner.skip(INCLUDE)) {
+  if (scanner.skip(OMISSION) || scanner.takeInclude()) {
     node.incomplete = true;
     return;
   }

@@ -2,12 +2,14 @@ import type { DtsError, DtsFault, Position } from './tree.ts';
 
 const SPACE = /\s+/y;
 const DIRECTIVE = /#[ \t]{0,8}(?:(?:include|define|undef|if|ifn?def|elif|else|endif|pragma|error)(?![\w,.+-])|$)/my;
+const INCLUDE = /(?:#[ \t]{0,8}include|\/include\/)[ \t]{0,64}(?:["<]([^"<>\n]{1,300})[">])?[^\n]*/y;
 const MOST_ERRORS = 100;
 
 /** A cursor over devicetree source, which knows its line and collects the errors found on the way. */
 export class Scanner {
   readonly code: string;
   readonly errors: DtsError[] = [];
+  readonly includes: string[] = [];
   offset = 0;
   readonly #lineStarts = [0];
 
@@ -53,6 +55,15 @@ export class Scanner {
     if (this.next() !== character) return false;
     this.offset += 1;
     return true;
+  }
+
+  /** Moves past the line, if it includes a file, and notes the file's name. */
+  takeInclude(): boolean {
+    INCLUDE.lastIndex = this.offset;
+    const found = INCLUDE.exec(this.code);
+    if (found?.[1]) this.includes.push(found[1]);
+    this.offset += found?.[0].length ?? 0;
+    return found !== null;
   }
 
   since(start: number): string {
@@ -102,7 +113,7 @@ export class Scanner {
   }
 
   #skipDirective(): void {
-    this.skipLine();
+    if (!this.takeInclude()) this.skipLine();
     while (this.offset < this.code.length && this.code[this.offset - 1] === '\\') {
       this.offset += 1;
       this.skipLine();

@@ -1,9 +1,7 @@
 import type { Property } from '../model/binding.ts';
+import { squeeze, valuesInWords } from '../model/wording.ts';
 
 const MOST_ENTRIES = 64;
-/** The first of several lists, as a row's rules have it: "Either 2 entries: core (Main clock); bus". */
-const FIRST_LIST = /^Either (\d+)(?: to (\d+))? entr(?:y|ies): (.+)/;
-const REMARK = / \((?:[^()]|\([^()]*\))*\)/g;
 const NAMED_LISTS = new Map([
   ['mboxes', 'mbox-names'],
   ['interrupts-extended', 'interrupt-names'],
@@ -28,11 +26,14 @@ export function leastEntries({ count, items }: Property): number {
   return Math.min(Math.max(count?.min ?? items?.length ?? 1, 1), MOST_ENTRIES);
 }
 
+/** Of several lists that a property may be, a skeleton writes the first. */
 function withFirstList(row: Property): Property {
-  if (row.items) return row;
-  const [, least, most = least, listed] = row.constraints?.map((rule) => FIRST_LIST.exec(rule)).find(Boolean) ?? [];
-  if (!listed) return row;
-  const entries = listed.replace(REMARK, '');
-  const items = [entries.split('; '), entries.split(', ')].find(({ length }) => length === Number(most));
-  return items ? { ...row, items, count: { min: Number(least) } } : row;
+  const first = row.items ? undefined : row.shape?.choices?.[0]?.[0];
+  if (!first?.tuple || first.description || first.count?.max !== first.tuple.length) return row;
+  const items = first.tuple.map(({ values, description = '' }) =>
+    values && !description
+      ? valuesInWords(values.map(({ value, pattern }) => ({ value, pattern })))
+      : squeeze(description).replace(/\.$/, ''),
+  );
+  return items.every(Boolean) ? { ...row, items, count: { min: first.count.min } } : row;
 }

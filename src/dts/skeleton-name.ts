@@ -1,7 +1,7 @@
 import type { Binding, BindingNode, Example } from '../model/binding.ts';
 import { remembered } from '../model/collections.ts';
+import { nodeFor } from '../model/described-node.ts';
 import { entryFor } from '../model/narrow.ts';
-import { nodeFor } from './described-node.ts';
 import { parseExamples } from './parse-example.ts';
 import { compatiblesOf, descendants } from './tree.ts';
 

@@ -1,5 +1,6 @@
-import type { AllowedValue, Property, Scalar } from '../model/binding.ts';
+import type { Property } from '../model/binding.ts';
 import { standardProperty } from '../model/standard.ts';
+import type { AllowedValue, Scalar } from '../model/values/shape.ts';
 import { leastEntries } from './skeleton-lists.ts';
 
 /** One entry of a value, and what to know when filling it in. */

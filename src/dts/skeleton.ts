@@ -1,7 +1,10 @@
 import type { Binding, BindingNode, Compatible, Property } from '../model/binding.ts';
+import { nodeFor } from '../model/described-node.ts';
 import { matches } from '../model/match.ts';
 import { entryFor, narrowedNode } from '../model/narrow.ts';
-import { nodeFor } from './described-node.ts';
+import type { NodeRule } from '../model/rules/condition.ts';
+import { isDemanding } from '../model/rules/condition.ts';
+import { nodeRulesInWords } from '../model/rules/sentences.ts';
 import { alignedLists } from './skeleton-lists.ts';
 import { deviceName, header } from './skeleton-name.ts';
 import { comment, propertyLines, stringLiteral } from './skeleton-value.ts';
@@ -54,11 +57,15 @@ function nodeLines(node: BindingNode, name: string, compatible?: string): string
   const body = [
     ...(compatible ? [compatible] : []),
     ...alignedLists([...rows.values()].flatMap(([row]) => row ?? [])).flatMap((row) => rowLines(row, node)),
-    ...(node.constraints ?? []).filter((rule) => rule.startsWith('Needs ')).map(comment),
+    ...nodeRulesInWords(node.nodeRules?.filter(asksForOne) ?? []).map(comment),
     ...children.flatMap((child) => ['', ...nodeLines(child, header(child.name, child))]),
   ];
   if (body[0] === '') body.shift();
   return [`${name} {`, ...body.map((line) => line && `\t${line}`), '};'];
+}
+
+function asksForOne(rule: NodeRule): boolean {
+  return rule.kind === 'choice' && !rule.when && isDemanding(rule.choice);
 }
 
 function rowLines(row: Property, node: BindingNode): string[] {

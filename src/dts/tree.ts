@@ -47,6 +47,8 @@ export interface DtsError extends Position {
 export interface DtsTree {
   /** Holds the top-level nodes, and any properties that stand outside a node. */
   root: DtsNode;
+  /** The files that it includes, as it names them. */
+  includes: string[];
   errors: DtsError[];
 }
 

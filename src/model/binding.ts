@@ -1,40 +1,10 @@
 import type { Diagnostic } from './diagnostic.ts';
 import type { Format } from './document.ts';
-
-/**
- * Plain text in the author's words. It keeps their line breaks and relative indentation, with tabs
- * expanded, so that a page can tell paragraphs from lists, tables and diagrams.
- */
-export type Prose = string;
+import type { NodeRule, PresenceRule, ValueRule } from './rules/condition.ts';
+import type { RawRule, Sources } from './source.ts';
+import type { AllowedValue, Bounds, PropertyType, Prose, Scalar, Shape } from './values/shape.ts';
 
 export type Presence = 'required' | 'optional' | 'conditional' | 'forbidden' | 'unstated';
-
-export type PropertyType =
-  | 'flag'
-  | 'string'
-  | 'string-array'
-  | 'non-unique-string-array'
-  | 'phandle'
-  | 'phandle-array'
-  | 'prop-encoded-array'
-  | `${'uint' | 'int'}${8 | 16 | 32 | 64}${'' | '-array' | '-matrix'}`;
-
-/** An integer too large for a double is kept as a string. */
-export type Scalar = string | number | boolean;
-
-export interface AllowedValue {
-  value: Scalar;
-  /** How the document writes it, where that is not in decimal: `0x30`. */
-  written?: string;
-  meaning?: string;
-  /** `value` is a regular expression. */
-  pattern?: true;
-}
-
-export interface Bounds {
-  min?: number;
-  max?: number;
-}
 
 /** What a binding can say of a property's value. */
 export interface ValueFacts {
@@ -46,29 +16,40 @@ export interface ValueFacts {
   items?: string[];
   /** How many entries the list has. */
   count?: Bounds;
-  /** Further rules, each a short sentence: "Needs clock-names", "A multiple of 4". */
+  /** Further rules, each a short sentence: "A multiple of 4". They are made from `shape` and `valueRules`. */
   constraints?: string[];
+  /** All that a schema says of the value, where `range`, `values` and `count` cannot hold it. */
+  shape?: Shape;
+  /** What holds of the value under a condition. */
+  valueRules?: ValueRule[];
+}
+
+/** Whether a property or a node has to be there. */
+export interface Requirement {
+  presence: Presence;
+  /** When it is required or allowed, as a sentence that stands alone. */
+  condition?: string;
+  /** What `condition` is made from. Left out where that only sums up `cases`, which have their own. */
+  conditions?: PresenceRule[];
 }
 
 /** What holds of a property for some of the binding's compatibles, whole: it replaces the general facts. */
-export interface PropertyCase extends ValueFacts {
+export interface PropertyCase extends ValueFacts, Requirement {
   /** Names from the binding's `compatibles`. No name is in two cases of one property. */
   compatibles: string[];
-  presence: Presence;
-  condition?: string;
+  sources?: Sources;
 }
 
-export interface Property extends ValueFacts {
+export interface Property extends ValueFacts, Requirement {
   name: string;
+  /** Its node's key and its name: `/ports/port@0/reg`. No other row of the binding has it. */
+  key?: string;
   /** The id of its row. The catalog gives it; readers leave it out. */
   anchor?: string;
   /** Left out where the document itself does not name the property. */
   line?: number;
   /** `name` stands for many names: a regular expression, or a template such as `acme,<rail>-supply`. */
   match?: 'pattern' | 'template';
-  presence: Presence;
-  /** When the property is required or allowed, as a sentence that stands alone. */
-  condition?: string;
   /** The heading that it stands under, where that says more than its presence: "Bus scaling data". */
   group?: string;
   deprecated?: true;
@@ -84,18 +65,15 @@ export interface Property extends ValueFacts {
   inheritedFrom?: string;
   /** How it differs by compatible. A compatible that is in no case gets the general facts. */
   cases?: PropertyCase[];
+  sources?: Sources;
+  /** Only a schema in its node's `seeAlso` states it. */
+  linked?: true;
 }
 
-/** A rule too odd for words, as the schema has it. */
-export interface RawRule {
-  /** The property that it is about, if one. */
-  property?: string;
-  yaml: string;
-  line?: number;
-}
-
-export interface BindingNode {
+export interface BindingNode extends Partial<Requirement> {
   role: 'main' | 'child' | 'client';
+  /** Its path: `/` for the first main node, and `/ports/port@0/` below it. No other node of the binding has it. */
+  key?: string;
   /** As a board file would name it (`channel@N`), where the document says. */
   name?: string;
   /** The regular expression that `name` was made readable from. */
@@ -105,21 +83,29 @@ export interface BindingNode {
   /** The id of its heading. The catalog gives it; readers leave it out. */
   anchor?: string;
   line?: number;
-  presence?: Presence;
-  condition?: string;
   /** How its presence differs by compatible. */
   cases?: PropertyCase[];
+  sources?: Sources;
   /** Prose that comes before the properties. */
   description?: Prose;
   /** Prose between and after the properties. */
   notes?: Section[];
-  /** Rules about the node as a whole, each a short sentence: "Needs one of: a, b". */
+  /** Rules about the node as a whole, each a short sentence: "Needs one of: a, b". They are made from `nodeRules`. */
   constraints?: string[];
+  nodeRules?: NodeRule[];
   rules?: RawRule[];
   /** The id of the schema that defines the node, where that is another one. */
   inheritedFrom?: string;
-  /** Ids of schemas that apply to the node too, and are linked in place of being repeated. */
+  /** The ids of all the other schemas that apply to it, at any remove, those that are not among the sources too. */
+  inherits?: string[];
+  /** The large schemas among those, and the ones that are bindings of their own. What only they state is `linked`. */
   seeAlso?: string[];
+  /** Only a schema in its parent's `seeAlso` states it. */
+  linked?: true;
+  /** Its rows and children are all that it may have, apart from what any node may. Prose never says so. */
+  closed?: boolean;
+  /** The keyword that refuses other properties. The node is `open` all the same if a schema that it inherits is missing. */
+  closedBy?: 'additionalProperties' | 'unevaluatedProperties';
   /** The document allows properties that it does not list, or lists them in a schema that is not among the sources. */
   open?: true;
   properties: Property[];
@@ -179,6 +165,8 @@ export interface Binding {
   file: string;
   path?: string;
   format: Format;
+  /** Its facts come from a schema, and are not read from prose. */
+  exact?: boolean;
   /** Its address below the site's base. The catalog gives it; readers leave it out. */
   url?: string;
   partial?: true;

@@ -54,3 +54,8 @@ export function unreadable(cause: string): Diagnostic {
     hint: 'its page shows it as plain text; please report this file to Bindery',
   };
 }
+
+/** Writes a fault to standard error. */
+export function printFault(fault: FileDiagnostic): void {
+  console.error(formatDiagnostic(fault));
+}

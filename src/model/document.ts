@@ -2,6 +2,12 @@ import type { Diagnostic, FileDiagnostic } from './diagnostic.ts';
 
 export type Format = 'text' | 'yaml';
 
+/** How a format's files end, on disk and on a site; and which comes first where a schema and a text share a page. */
+export const FORMATS: Record<Format, { extension: string; published: string; rank: number }> = {
+  yaml: { extension: 'yaml', published: 'yaml.txt', rank: 0 },
+  text: { extension: 'txt', published: 'txt', rank: 1 },
+};
+
 /** One binding's text, freed from the file, patch, mail or page that it came in. */
 export interface SourceDocument {
   /** Unique in a tree, except that a schema and a text binding of one path share theirs. */

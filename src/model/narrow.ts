@@ -1,15 +1,36 @@
 import type { Binding, BindingNode, Compatible, Property, PropertyCase } from './binding.ts';
+import { casesByCompatible } from './cases.ts';
+import { withoutEmpty } from './collections.ts';
 import { matches } from './match.ts';
+
+/** The fields that a case stands in for. A node's own `constraints` hold for every compatible. */
+const PRESENCE_FACTS = ['presence', 'condition', 'conditions'];
+const ROW_FACTS = [
+  ...PRESENCE_FACTS,
+  'default',
+  'range',
+  'values',
+  'items',
+  'count',
+  'constraints',
+  'shape',
+  'valueRules',
+];
 
 /** The binding as it applies to one compatible string: each case for that string replaces the general facts. */
 export function narrow(binding: Binding, name: string): Binding {
-  const chosen = entryFor(binding, name)?.name ?? name;
-  return { ...binding, narrowedTo: name, nodes: binding.nodes.map((node) => narrowNode(node, chosen)) };
+  return { ...binding, narrowedTo: name, nodes: binding.nodes.map((node) => narrowedNode(binding, node, name)) };
 }
 
 /** The same for one of the binding's nodes. */
-export function narrowedNode(binding: Binding, node: BindingNode, name: string): BindingNode {
-  return narrowNode(node, entryFor(binding, name)?.name ?? name);
+export function narrowedNode(binding: Binding, top: BindingNode, name: string): BindingNode {
+  const entry = entryFor(binding, name)?.name ?? name;
+  const visit = (node: BindingNode): BindingNode => ({
+    ...withCase(node, entry, PRESENCE_FACTS),
+    properties: node.properties.map((row) => withCase(row, entry, ROW_FACTS)),
+    children: node.children.map(visit),
+  });
+  return visit(top);
 }
 
 /** The binding's entry for a compatible string: by name, or else by a pattern or template. */
@@ -17,27 +38,29 @@ export function entryFor({ compatibles }: Binding, name: string): Compatible | u
   return compatibles.find((entry) => entry.name === name) ?? compatibles.find((entry) => matches(entry, name));
 }
 
-function narrowNode({ cases, ...node }: BindingNode, name: string): BindingNode {
-  const chosen = caseFor(cases, name);
-  const { presence, condition, ...rest } = node;
+function withCase<Subject extends Property | BindingNode>(
+  general: Subject,
+  name: string,
+  replaced: readonly string[],
+): Subject {
+  if (!general.cases) return general;
+  const chosen = casesByCompatible<PropertyCase>(general).get(name);
+  if (!chosen) return without(general, ['cases']);
+  const own = Object.entries(chosen.sources ?? {}).map(([fact, sources]) => [
+    fact,
+    sources
+      .filter(({ compatibles }) => compatibles?.includes(name) ?? true)
+      .map((source) => without(source, ['compatibles'])),
+  ]);
+  const sources =
+    general.sources && withoutEmpty({ ...without(general.sources, replaced), ...Object.fromEntries(own) });
   return {
-    ...(chosen ? { ...rest, presence: chosen.presence } : node),
-    ...(chosen?.condition !== undefined && { condition: chosen.condition }),
-    properties: node.properties.map((property) => narrowProperty(property, name)),
-    children: node.children.map((child) => narrowNode(child, name)),
+    ...without(general, ['cases', ...replaced]),
+    ...without(chosen, ['compatibles']),
+    ...(sources && { sources }),
   };
 }
 
-function narrowProperty(general: Property, name: string): Property {
-  if (!general.cases) return general;
-  const { cases, ...property } = general;
-  const chosen = caseFor(cases, name);
-  if (!chosen) return property;
-  const { condition, default: fallback, range, values, items, count, constraints, ...fixed } = property;
-  const { compatibles, ...facts } = chosen;
-  return { ...fixed, ...facts };
-}
-
-function caseFor(cases: PropertyCase[] | undefined, name: string): PropertyCase | undefined {
-  return cases?.find(({ compatibles }) => compatibles.includes(name));
+function without<Fields extends object>(fields: Fields, names: readonly string[]): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name))) as Fields;
 }

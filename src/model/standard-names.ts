@@ -1,4 +1,4 @@
-import type { PropertyType } from './binding.ts';
+import type { PropertyType } from './values/shape.ts';
 
 /** A name, its type unless that varies, what it means, and its unit if it has one. */
 type StandardRow = readonly [name: string, type: PropertyType | undefined, description: string, unit?: string];

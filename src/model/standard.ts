@@ -1,6 +1,6 @@
-import type { PropertyType } from './binding.ts';
 import { STANDARD_NAMES } from './standard-names.ts';
 import { unitSuffixOf } from './standard-units.ts';
+import type { PropertyType } from './values/shape.ts';
 
 /** What a property's name alone says of it. */
 interface StandardProperty {

@@ -1,4 +1,4 @@
-import type { Bounds, Scalar } from '../model/binding.ts';
+import type { Bounds, Scalar } from '../model/values/shape.ts';
 
 type ChangeKind =
   | 'binding-added'
@@ -45,6 +45,9 @@ export interface Change {
   /** The id of the shared schema that the property comes from. */
   inheritedFrom?: string;
 }
+
+/** What both sides were read from. Across a conversion, a fact that only one side states is no change. */
+export type Exactness = 'exact' | 'prose' | 'mixed';
 
 /** A change, before it is known where it is. */
 export type Difference = Pick<Change, 'kind' | 'aspect' | 'before' | 'after' | 'breaking' | 'compatibles'>;

@@ -1,14 +1,23 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Catalog } from '../catalog/catalog.ts';
-import { allFaults, faultsOf } from '../catalog/faults.ts';
+import { faultsOf } from '../catalog/faults.ts';
+import { queriesOf } from '../catalog/queries.ts';
+import { checkedBindingsAt } from '../checks/check.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
+import type { Tree } from '../model/document.ts';
 import { counted } from '../model/wording.ts';
 import type { CheckFormat } from './check-formats.ts';
 
 /** A catalog's faults, each with its file named as the reader of that format expects. */
 export function faultsFor(format: CheckFormat, catalog: Catalog): FileDiagnostic[] {
-  if (format === 'json') return faultsAsParsed(catalog);
-  const faults = allFaults(catalog);
+  const queries = queriesOf(catalog);
+  const findings = [...catalog.pages.keys()].flatMap((id) =>
+    checkedBindingsAt(id, queries).flatMap((binding) =>
+      faultsOf(binding, queries).map((fault) => (format === 'json' ? { ...fault, file: binding.file } : fault)),
+    ),
+  );
+  if (format === 'json') return [...refusalsAsParsed(catalog.tree), ...findings];
+  const faults = [...catalog.tree.diagnostics, ...findings];
   return format === 'text' ? faults : faults.map((fault) => ({ ...fault, file: fromCheckout(fault.file) }));
 }
 
@@ -23,16 +32,12 @@ export function summaryOf(faults: readonly FileDiagnostic[], bindings: number): 
 }
 
 /** With `file` relative to the bindings folder, as `bindery parse` prints it. */
-function faultsAsParsed(catalog: Catalog): FileDiagnostic[] {
-  const folders = catalog.tree.roots.map(({ displayPath }) => `${displayPath}/`);
-  const refusals = catalog.tree.diagnostics.map(({ file, ...fault }) => ({
+function refusalsAsParsed({ roots, diagnostics }: Tree): FileDiagnostic[] {
+  const folders = roots.map(({ displayPath }) => `${displayPath}/`);
+  return diagnostics.map(({ file, ...fault }) => ({
     file: file.slice(folders.find((folder) => file.startsWith(folder))?.length),
     ...fault,
   }));
-  const findings = catalog.bindings.flatMap((binding) =>
-    faultsOf(binding, catalog).map((fault) => ({ ...fault, file: binding.file })),
-  );
-  return [...refusals, ...findings];
 }
 
 /** A forge knows a file by its path from the top of the checkout, which is where a job runs. */

@@ -12,6 +12,7 @@ export function schema(id, compatibles, properties = {}, rest = {}) {
     id,
     file: `${id}.yaml`,
     format: 'yaml',
+    exact: true,
     compatibles: compatibles.map((entry) => (typeof entry === 'string' ? { name: entry } : entry)),
     nodes: [node(properties)],
     examples: [],
@@ -21,7 +22,7 @@ export function schema(id, compatibles, properties = {}, rest = {}) {
 }
 
 export function text(id, compatibles, properties = {}, rest = {}) {
-  return schema(id, compatibles, properties, { format: 'text', file: `${id}.txt`, ...rest });
+  return schema(id, compatibles, properties, { format: 'text', exact: false, file: `${id}.txt`, ...rest });
 }
 
 /** The changes as sentences, a breaking one behind a `!`. */

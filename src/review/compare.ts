@@ -34,7 +34,7 @@ function removal(binding: Binding, claims: Claims): Change {
 }
 
 function move({ before, after, relation }: Pair): Change[] {
-  const converted = before.format === 'text' && after.format === 'yaml';
+  const converted = !before.exact && after.exact;
   if (relation === 'handover' || (before.id === after.id && !converted)) return [];
   const aspect = converted ? 'conversion' : undefined;
   return [{ binding: after.id, kind: 'binding-moved', aspect, before: before.id, after: after.id, breaking: false }];

@@ -1,4 +1,4 @@
-import type { Scalar } from '../model/binding.ts';
+import type { Scalar } from '../model/values/shape.ts';
 import { boundsInWords, firstFew } from '../model/wording.ts';
 import { type Change, type ChangeValue, NO_FALLBACK } from './change.ts';
 

@@ -1,38 +1,61 @@
-import { buildCatalog, type Catalog, type Claim, findClaims, isBorrowed } from '../catalog/catalog.ts';
-import type { Binding } from '../model/binding.ts';
+import { allBindings, openClaim } from '../catalog/bindings.ts';
+import type { CacheFolder } from '../catalog/cache.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { NO_USAGE, openCatalog } from '../catalog/catalog.ts';
+import { pageReader } from '../catalog/page-reader.ts';
+import type { Queries } from '../catalog/queries.ts';
+import { queriesOf } from '../catalog/queries.ts';
+import type { SavedPage } from '../catalog/saved-page.ts';
+import type { Binding, Compatible } from '../model/binding.ts';
 import { distinct, remembered } from '../model/collections.ts';
 import type { SourceDocument, Tree } from '../model/document.ts';
-import { createReader } from '../readers/read.ts';
-import { mayMatch, mayName } from './may-claim.ts';
+import { readerOf } from '../readers/read.ts';
 
-/** A tree whose documents are read only when they may hold an answer. */
+/** A claim with the binding that makes it. */
+export interface OpenedClaim {
+  binding: Binding;
+  compatible: Compatible;
+  isFallback: boolean;
+}
+
+/** A tree whose documents are read only when they may hold an answer. Its bindings lack their linked rows. */
 export interface Library {
   tree: Tree;
-  /** A catalog of just these pages, with the anchors that they have on the site. */
+  /** A catalog of just these pages. */
   catalogOf(ids: Iterable<string>): Catalog;
+  /** The bindings of just these pages, with the anchors that they have on the site. */
+  bindingsOf(ids: Iterable<string>): Binding[];
   /** The bindings that document a compatible, as the whole catalog would find them. */
-  claimsOf(name: string): Claim[];
+  claimsOf(name: string): OpenedClaim[];
 }
 
 /** Opens a tree without reading any of its documents yet. */
-export function openLibrary(tree: Tree): Library {
-  const read = createReader(tree.documents);
-  const byId = Map.groupBy(tree.documents, ({ id }) => id);
-  const bindings = new Map<string, Binding[]>();
-
-  const bindingsOf = (id: string): Binding[] =>
-    remembered(bindings, id, () => (byId.get(id) ?? []).map((document) => read(document)));
-  const catalogOf = (ids: Iterable<string>): Catalog => buildCatalog(tree, distinct(ids).flatMap(bindingsOf));
-  const claimsAmong = (name: string, mayClaim: (document: SourceDocument) => boolean): Claim[] =>
-    findClaims(catalogOf(tree.documents.filter(mayClaim).map(({ id }) => id)), name);
+export function openLibrary(tree: Tree, cache?: CacheFolder): Library {
+  const reader = pageReader(tree.documents, cache);
+  const known = new Set(reader.ids);
+  const pages = new Map<string, SavedPage>();
+  const pageAt = (id: string): SavedPage => remembered(pages, id, () => reader.cached(id) ?? reader.read(id));
+  const catalogOf = (ids: Iterable<string>): Catalog =>
+    openCatalog({
+      tree,
+      usage: NO_USAGE,
+      pages: distinct(ids)
+        .filter((id) => known.has(id))
+        .map(pageAt),
+    });
+  const among = (mayClaim: (document: SourceDocument) => boolean): Queries =>
+    queriesOf(catalogOf(tree.documents.filter(mayClaim).map(({ id }) => id)));
 
   return {
     tree,
     catalogOf,
+    bindingsOf: (ids) => allBindings(catalogOf(ids)),
     claimsOf(name) {
-      const named = claimsAmong(name, (document) => mayName(document, name));
-      if (named.some((claim) => !isBorrowed(claim) && !claim.compatible.match)) return named;
-      return claimsAmong(name, (document) => mayName(document, name) || mayMatch(document, name));
+      const mayName = (document: SourceDocument): boolean => readerOf(document).mayName(document.text, name);
+      const naming = among(mayName);
+      const isSettled = naming.claimsByName(name).some(({ isFallback }) => !isFallback);
+      const catalog = isSettled ? naming : among((each) => mayName(each) || readerOf(each).mayMatch(each.text, name));
+      return catalog.claimsOn(name).map((claim) => ({ ...openClaim(claim, catalog), isFallback: claim.isFallback }));
     },
   };
 }

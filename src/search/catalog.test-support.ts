@@ -1,5 +1,5 @@
 import { addressesAt } from '../catalog/addresses.ts';
-import { buildCatalog } from '../catalog/catalog.ts';
+import { catalogOfBindings } from '../catalog/catalog.test-support.ts';
 import { exactIndexFiles } from './exact-index.ts';
 import { openIndex } from './index-reader.ts';
 
@@ -12,6 +12,7 @@ export function binding(id, { compatibles = [], properties = [], ...rest } = {})
     id,
     file: `${id}.yaml`,
     format: 'yaml',
+    exact: rest.format !== 'text',
     compatibles: compatibles.map(named),
     nodes: [{ role: 'main', properties: rows, children: [] }],
     examples: [],
@@ -25,7 +26,7 @@ export function catalogOf(bindings, { vendors = {}, boards = {} } = {}) {
   const root = { displayPath: '', bindingsPath: '', sourceUrl: 'https://example.org/tree/{path}#L{line}' };
   const tree = { roots: [root], documents: [], vendors: new Map(Object.entries(vendors)), diagnostics: [] };
   const uses = Object.entries(boards).map(([name, paths]) => [name, paths.map((path) => ({ root: 0, path, line: 7 }))]);
-  return buildCatalog(tree, bindings, { drivers: new Map(), headers: new Map(), boards: new Map(uses) });
+  return catalogOfBindings(tree, bindings, { boards: new Map(uses) });
 }
 
 /** A catalog's index as a browser would read it below `/dt/`, with the paths that it has fetched. */

@@ -1,8 +1,7 @@
-import { type Catalog, type Claim, findClaims, isBorrowed } from '../catalog/catalog.ts';
-import type { Binding } from '../model/binding.ts';
+import { type Catalog, findClaims } from '../catalog/catalog.ts';
+import type { Claim } from '../catalog/claims.ts';
 import { compareText, distinct } from '../model/collections.ts';
 import { templateAsPattern } from '../model/match.ts';
-import { titleOf } from '../model/names.ts';
 import { requiredText } from '../model/required-text.ts';
 import {
   type BindingSummary,
@@ -19,9 +18,9 @@ export function compatibleEntries(catalog: Catalog): CompatibleEntry[] {
   const patterns = catalog.patterns.map((claim) => ({ claim, needs: textNeededBy(claim) }));
   const entryOf = ({ name, key }: { name: string; key: string }): CompatibleEntry => {
     const named = catalog.claims.get(name);
-    if (named && !named.every(isBorrowed)) return { name, claims: named.map(indexedClaim) };
+    if (named && !named.every(({ isFallback }) => isFallback)) return { name, claims: named.map(indexedClaim) };
     const plausible = patterns.filter(({ needs }) => key.includes(needs)).map(({ claim }) => claim);
-    const claims = findClaims({ ...catalog, patterns: plausible }, name).map(indexedClaim);
+    const claims = findClaims({ claims: catalog.claims, patterns: plausible }, name).map(indexedClaim);
     if (claims.length > 0) return { name, claims };
     return { name, claims, boards: new Set(catalog.usage.boards.get(name)?.map(({ path }) => path)).size };
   };
@@ -40,16 +39,15 @@ export function patternEntries(catalog: Catalog): PatternEntry[] {
 }
 
 /** What a result says of a binding. */
-export function bindingSummary(binding: Binding): BindingSummary {
-  const title = titleOf(binding);
+export function bindingSummary({ id, title, format }: BindingSummary): BindingSummary {
   const clipped = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…` : title;
-  return { id: binding.id, title: clipped, format: binding.format };
+  return { id, title: clipped, format };
 }
 
 function indexedClaim(claim: Claim): IndexedClaim {
-  const { id, title, format } = bindingSummary(claim.binding);
+  const { id, title, format } = bindingSummary(claim);
   const { name, match, deprecated } = claim.compatible;
-  return { id, title, format, via: match && { name, match }, borrowed: isBorrowed(claim) || undefined, deprecated };
+  return { id, title, format, via: match && { name, match }, borrowed: claim.isFallback || undefined, deprecated };
 }
 
 function textNeededBy({ compatible: { name, match } }: Claim): string {

@@ -47,7 +47,7 @@ export async function helpFor(index: SearchIndex, address: DeadAddress): Promise
 }
 
 function homeHelp({ addresses }: SearchIndex): Help {
-  return notFound([{ kind: 'page', name: 'Home', href: addresses.root }], true);
+  return notFound([{ kind: 'page', name: 'Home', href: addresses.home }], true);
 }
 
 async function compatibleHelp(index: SearchIndex, folder: string, anchor: string | undefined): Promise<Help> {

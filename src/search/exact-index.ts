@@ -1,7 +1,7 @@
-import type { Catalog, Definition } from '../catalog/catalog.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import { listingsOf } from '../catalog/listings.ts';
+import type { Summary } from '../catalog/summary.ts';
 import { compareText } from '../model/collections.ts';
-import { allProperties } from '../model/walk.ts';
 import { forgeLink } from '../sources/forge.ts';
 import { bindingSummary, compatibleEntries, patternEntries } from './compatible-entries.ts';
 import { facetsOf, vendorsByPage } from './facets.ts';
@@ -92,7 +92,7 @@ function boardUses({ usage, tree }: Catalog, name: string): BoardUse[] {
 }
 
 function writeNameLists(catalog: Catalog, entries: CompatibleEntry[], write: Write): void {
-  const places = new Map(catalog.bindings.map(({ id, format }, place) => [`${format}:${id}`, place]));
+  const places = new Map(summariesIn(catalog).map(({ id, format }, place) => [`${format}:${id}`, place]));
   const placeOf = ({ id, format }: Pick<BindingSummary, 'id' | 'format'>): number =>
     places.get(`${format}:${id}`) ?? -1;
   const compatibles = entries.map(({ name, claims }): NameRow => {
@@ -102,19 +102,17 @@ function writeNameLists(catalog: Catalog, entries: CompatibleEntry[], write: Wri
   });
   const properties = [...catalog.definitions]
     .sort(([a], [b]) => compareText(a, b))
-    .map(
-      ([name, definitions]): NameRow => [definitions[0]?.property.name ?? name, definitions.map(definer).map(placeOf)],
-    );
+    .map(([name, definitions]): NameRow => [definitions[0]?.name ?? name, definitions.map(placeOf)]);
   write('compatibles', compatibles);
   write('properties', properties);
 }
 
-function bindingRows({ bindings }: Catalog, vendors: Map<string, string[]>): BindingRow[] {
-  return bindings.map(bindingSummary).map(({ id, title, format }) => [id, title, format, vendors.get(id) ?? []]);
+function summariesIn({ pages }: Catalog): Summary[] {
+  return [...pages.values()].flatMap(({ summaries }) => summaries);
 }
 
-/** Which of a page's documents a definition is in. */
-function definer({ page, property }: Definition): Pick<BindingSummary, 'id' | 'format'> {
-  const [first, second] = page.bindings;
-  return second && !allProperties(first).includes(property) ? second : first;
+function bindingRows(catalog: Catalog, vendors: Map<string, string[]>): BindingRow[] {
+  return summariesIn(catalog)
+    .map(bindingSummary)
+    .map(({ id, title, format }) => [id, title, format, vendors.get(id) ?? []]);
 }

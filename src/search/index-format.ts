@@ -57,6 +57,8 @@ export interface IndexFiles {
   [shard: `boards/${number}`]: [name: string, uses: BoardUse[]][];
   patterns: PatternEntry[];
   facets: Facets;
+  /** The folders of the parts of Pagefind's index. The first has its scripts. */
+  pagefind: string[];
   /** These three are whole lists, read only for parts, wildcards and near misses. */
   bindings: BindingRow[];
   compatibles: NameRow[];

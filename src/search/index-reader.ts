@@ -38,6 +38,7 @@ export interface SearchIndex {
   boardUses(name: string): Promise<BoardUse[]>;
   patterns(): Promise<PatternEntry[]>;
   facets(): Promise<Facets>;
+  pagefindParts(): Promise<string[]>;
   bindings(): Promise<ListedBinding[]>;
   compatibles(): Promise<ListedName[]>;
   properties(): Promise<ListedName[]>;
@@ -72,6 +73,7 @@ export function openIndex(addresses: Addresses, fetchJson: FetchJson): SearchInd
     boardUses: async (name) => new Map(await read(`boards/${await shardOf(keyOf(name))}`)).get(name) ?? [],
     patterns: () => read('patterns'),
     facets: () => read('facets'),
+    pagefindParts: () => read('pagefind'),
     bindings: () => bindings(),
     compatibles: () => names('compatibles'),
     properties: () => names('properties'),

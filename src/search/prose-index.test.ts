@@ -5,8 +5,6 @@ import { afterAll, expect, test } from 'vitest';
 import { filesBelow } from '../../scripts/bench/trees.ts';
 import { folderWith } from '../sources/folders.test-support.ts';
 import { binding, catalogOf } from './catalog.test-support.ts';
-import { buildProseIndex } from './prose-index.ts';
-import { proseRecords } from './prose-records.ts';
 
 const scratch = folderWith({}, afterAll);
 

@@ -1,16 +1,18 @@
 import { posix } from 'node:path';
+import { parseDts } from '../dts/parse.ts';
+import type { DtsNode } from '../dts/tree.ts';
 import type { Tree } from '../model/document.ts';
 import { decodeText } from './decode.ts';
+import { isBoardFile } from './file-names.ts';
 import { onDisk } from './locate.ts';
 import { kindOnDisk } from './stores/disk-store.ts';
 import { openStore } from './stores/open-store.ts';
 import type { Store } from './stores/store.ts';
 
-const INCLUDE = /^[ \t]{0,64}(?:#[ \t]{0,64}include|\/include\/)[ \t]{0,64}["<]([^"<>\n]{1,300}\.dts[io]?)[">]/gm;
 const MOST_FILES = 500;
 
-/** The text of a board file, after those of all that it includes. It is sought from here, then from each tree's top. */
-export async function readBoard(file: string, { roots }: Tree): Promise<string[]> {
+/** A board file, parsed, after all that it includes. It is sought from here, then from each tree's top. */
+export async function readBoard(file: string, { roots }: Tree): Promise<DtsNode[]> {
   if (kindOnDisk(file) === 'file') {
     const { base, given } = onDisk(file);
     return readWithIncludes(openStore({ base, given: '' }), given, new Set());
@@ -22,7 +24,7 @@ export async function readBoard(file: string, { roots }: Tree): Promise<string[]
   return [];
 }
 
-async function readWithIncludes(store: Store, path: string, seen: Set<string>): Promise<string[]> {
+async function readWithIncludes(store: Store, path: string, seen: Set<string>): Promise<DtsNode[]> {
   if (seen.has(path) || seen.size >= MOST_FILES || path.startsWith('../')) return [];
   seen.add(path);
   let code: string | undefined;
@@ -30,11 +32,12 @@ async function readWithIncludes(store: Store, path: string, seen: Set<string>): 
     if (Buffer.isBuffer(content)) code = decodeText(content);
   });
   if (code === undefined) return [];
-  const files: string[] = [];
-  for (const [, name = ''] of code.matchAll(INCLUDE)) {
+  const { root, includes } = parseDts(code);
+  const files: DtsNode[] = [];
+  for (const name of includes.filter(isBoardFile)) {
     for (const place of placesOf(name, path)) files.push(...(await readWithIncludes(store, place, seen)));
   }
-  return [...files, code];
+  return [...files, root];
 }
 
 /** Beside the file; or, as the kernel has it, `<arm/acme/soc.dtsi>` in another architecture's folder. */

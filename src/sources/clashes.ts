@@ -1,6 +1,7 @@
 import { compareText } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { SourceDocument } from '../model/document.ts';
+import { FORMATS } from '../model/document.ts';
 import { idOfPath } from './ids.ts';
 
 const CLASH = 'address-clash';
@@ -71,12 +72,10 @@ function displaced(document: SourceDocument, id: string, ownerFile: string): Sou
 
 /** Moves each text that shares its id with a schema to just after that schema. */
 function schemasFirst(documents: SourceDocument[]): SourceDocument[] {
-  const schemaIds = new Set(documents.filter(({ format }) => format === 'yaml').map(({ id }) => id));
-  const isTwin = ({ id, format }: SourceDocument): boolean => format === 'text' && schemaIds.has(id);
-  const twins = new Map(documents.filter(isTwin).map((text) => [text.id, text]));
+  const pages = Map.groupBy(documents, ({ id }) => id);
+  for (const page of pages.values()) page.sort((a, b) => FORMATS[a.format].rank - FORMATS[b.format].rank);
   return documents.flatMap((document) => {
-    const twin = twins.get(document.id);
-    if (!twin) return [document];
-    return twin === document ? [] : [document, twin];
+    const page = pages.get(document.id) ?? [];
+    return page[0] === document ? page : [];
   });
 }

@@ -24,3 +24,8 @@ export function kindOfFile(path: string): FileKind {
 export function withoutExtension(path: string): string {
   return path.replace(/\.(txt|ya?ml|patch|diff|mbox|mbx|eml)$/i, '');
 }
+
+/** Whether a file is devicetree source, by its name. */
+export function isBoardFile(path: string): boolean {
+  return /\.dts[io]?$/.test(path);
+}

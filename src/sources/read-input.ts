@@ -1,5 +1,6 @@
 import type { Format, SourceDocument } from '../model/document.ts';
 import { LIMITS } from '../model/limits.ts';
+import { recognise } from '../readers/read.ts';
 import { kindOfFile } from './file-names.ts';
 import { idOfPath, safePath } from './ids.ts';
 import { joinPath } from './paths.ts';
@@ -10,7 +11,7 @@ import { lossesOf } from './unwrap/losses.ts';
 import { mayBeWrapped } from './unwrap/may-be-wrapped.ts';
 import type { Piece } from './unwrap/piece.ts';
 import { restore } from './unwrap/restore.ts';
-import { isBindingLine, isDescriptiveLine, looksLikeSchema } from './unwrap/signs.ts';
+import { isBindingLine, isDescriptiveLine } from './unwrap/signs.ts';
 import { unwrap } from './unwrap/unwrap.ts';
 
 /** One input file, decoded. */
@@ -46,7 +47,7 @@ function isOverLimit(text: string): boolean {
 function readClean({ file, root, text }: Input): (SourceDocument | Refusal)[] {
   const kind = kindOfFile(file);
   if (kind === 'wrapper' && !linesOf(text).some(isBindingLine)) return [NO_BINDING];
-  const format = kind === 'yaml' || looksLikeSchema(text) ? 'yaml' : 'text';
+  const format = recognise({ name: file, text });
   const path = file === '-' ? pathOfSchema(text) : file;
   return withIds([{ file, ...(path !== undefined && { path }), format, text, root, diagnostics: [] }], file);
 }
@@ -80,8 +81,7 @@ function documentOf(piece: Piece, { file, root }: Input): Unnamed {
 
 function formatOf({ path, lines, partial }: Piece): Format {
   const kind = path === undefined ? 'unknown' : kindOfFile(path);
-  if (kind === 'text' || kind === 'yaml') return kind;
-  return looksLikeSchema(textOf(lines), partial) ? 'yaml' : 'text';
+  return kind === 'text' ? kind : recognise({ name: path, text: textOf(lines), partial });
 }
 
 /** A document with no path takes its file's id if it is alone there, and else a name from its text below that. */

@@ -1,7 +1,7 @@
-import { fileURLToPath } from 'node:url';
+import { packageFile } from '../package-files.ts';
 
 /** The bindings that come with the package. */
-const STARTER_COLLECTION = fileURLToPath(new URL('../../content/bindings', import.meta.url));
+const STARTER_COLLECTION = packageFile('content/bindings');
 
 /** The SOURCE arguments, or the starter collection where there are none. */
 export function sourcesOrStarter(sources: readonly string[]): string[] {

@@ -1,12 +1,12 @@
 import { append, compareText } from '../model/collections.ts';
 import type { Place, Tree, Usage } from '../model/document.ts';
+import { isBoardFile } from './file-names.ts';
 import { pathBelow } from './paths.ts';
 import { openStore } from './stores/open-store.ts';
 import { compatiblesInBoard } from './usage/boards.ts';
 import type { Mention } from './usage/code.ts';
 import { compatiblesInDriver, mayMatchCompatibles } from './usage/drivers.ts';
 
-const BOARD = /\.(dts|dtsi|dtso)$/;
 const DRIVER = /\.(c|h|rs)$/;
 const HEADER = /(?:^|\/)(dt-bindings\/.+\.h)$/;
 
@@ -20,7 +20,7 @@ export async function readUsage({ roots }: Tree): Promise<Usage> {
     if (!origin?.isFolder) continue;
     const fromTop = (path: string): string => pathBelow(origin.top, path) ?? path;
     const isWanted = (path: string): boolean =>
-      BOARD.test(path) || (DRIVER.test(path) && !NO_DRIVERS.test(fromTop(path)));
+      isBoardFile(path) || (DRIVER.test(path) && !NO_DRIVERS.test(fromTop(path)));
     await openStore(origin).readFolder(origin.given, isWanted, (path, content) => {
       if (Buffer.isBuffer(content)) addFile(usage, { root, path: fromTop(path), line: 1 }, content);
     });
@@ -34,7 +34,7 @@ function addFile(usage: Usage, file: Place, content: Buffer): void {
   if (header) {
     const known = usage.headers.get(header);
     if (!known || (known.root === file.root && file.path === `include/${header}`)) usage.headers.set(header, file);
-  } else if (BOARD.test(file.path)) addMentions(usage.boards, file, compatiblesInBoard(content.toString('latin1')));
+  } else if (isBoardFile(file.path)) addMentions(usage.boards, file, compatiblesInBoard(content.toString('latin1')));
   else if (mayMatchCompatibles(content))
     addMentions(usage.drivers, file, compatiblesInDriver(content.toString('latin1')));
 }

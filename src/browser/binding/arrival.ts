@@ -21,7 +21,9 @@ export async function arrive(article: HTMLElement): Promise<void> {
     // A line that was just clicked is in view, and must not jump from under the pointer.
     if (!first || !targets.some((each) => each.matches(':hover'))) target.scrollIntoView();
   } else if (anchor !== '') {
-    article.querySelector('h1')?.after(missingNotice(anchor, first !== undefined, article));
+    (article.querySelector('h1') ?? article.querySelector('.breadcrumb'))?.after(
+      missingNotice(anchor, first !== undefined, article),
+    );
     scrollTo(0, 0);
   }
 }
@@ -31,7 +33,8 @@ async function elementsNamed(anchor: string): Promise<HTMLElement[]> {
   if (anchor === '') return [];
   const ids = [anchor, bareName(anchor), `node:${anchor}`, `compatible:${anchor}`];
   const exact = ids.map((id) => document.getElementById(id)).find(Boolean);
-  if (exact) return [exact];
+  // A further anchor is an empty span, inside what it leads to.
+  if (exact) return [exact.matches('span:empty') ? (exact.closest('tr, .see-also') ?? exact) : exact];
   const slash = anchor.lastIndexOf('/');
   const name = anchor.slice(slash + 1);
   const node = slash === -1 ? document.body : document.getElementById(`node:${anchor.slice(0, slash)}`);

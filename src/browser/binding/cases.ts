@@ -1,7 +1,7 @@
+import type { Presence } from '../../model/binding.ts';
+import { casesByCompatible, PRESENCE_RANK } from '../../model/cases.ts';
 import { namesIn } from '../../model/name-list.ts';
 import { all } from '../dom.ts';
-
-const RANK = ['required', 'conditional', 'optional', 'forbidden'];
 
 /** Shows each row and node as it applies to one of the binding's compatibles, or with none as it does in general. */
 export function casesShower(article: HTMLElement): (name: string | undefined) => void {
@@ -19,10 +19,12 @@ function varyingPart(list: HTMLElement): (name: string | undefined) => void {
   const holder = list.parentElement;
   const label = list.closest('tr, .node')?.querySelector(':scope > :is(td, header) > .presence');
   const general = label?.textContent ?? '';
-  const cases = all('.case', list).map((element) => ({ element, names: new Set(namesIn(element.dataset.for)) }));
+  const cases = casesByCompatible({
+    cases: all('.case', list).map((element) => ({ element, compatibles: namesIn(element.dataset.for) })),
+  });
   return (name) => {
     holder?.querySelector(':scope > .chosen')?.remove();
-    const chosen = cases.find(({ names }) => name !== undefined && names.has(name))?.element;
+    const chosen = name === undefined ? undefined : cases.get(name)?.element;
     holder?.classList.toggle('has-case', chosen !== undefined);
     holder?.classList.toggle('replaced', chosen?.matches('.replaces') ?? false);
     // The other compatibles' cases say nothing about this one, even where it has none of its own.
@@ -34,6 +36,5 @@ function varyingPart(list: HTMLElement): (name: string | undefined) => void {
 }
 
 function rankOf(row: Element): number {
-  const presence = row.querySelector('.presence')?.textContent ?? '';
-  return RANK.indexOf(presence === 'unstated' ? 'optional' : presence);
+  return PRESENCE_RANK[row.querySelector('.presence')?.textContent as Presence];
 }

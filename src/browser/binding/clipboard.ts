@@ -1,7 +1,8 @@
 import { create } from '../dom.ts';
+import { frame } from '../page.ts';
 
 const toast = create('div', { className: 'toast', role: 'status' });
-document.querySelector('main')?.append(toast);
+(frame.querySelector('main') ?? frame).append(toast);
 let fading: number | undefined;
 
 /** Copies text, and says whether that worked. */

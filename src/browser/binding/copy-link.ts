@@ -1,6 +1,7 @@
 import { fragment, narrowingQuery } from '../../catalog/addresses.ts';
 import { type Citation, type CitationFormat, formatCitation } from '../../review/citation.ts';
 import { all, create, showBelow } from '../dom.ts';
+import { frame } from '../page.ts';
 import { copy } from './clipboard.ts';
 import { chosenCompatible } from './narrowing.ts';
 import { factsOf } from './row.ts';
@@ -32,7 +33,7 @@ export function addLinkButtons(article: HTMLElement): void {
 }
 
 function choices(citation: Citation, menu: HTMLElement): HTMLElement[] {
-  const { root = '', pinnedRoot = root, version } = document.documentElement.dataset;
+  const { root = '', pinnedRoot = root, version } = frame.dataset;
   const pinned = citation.url.replace(location.origin + root, location.origin + pinnedRoot);
   const variants = [{ url: citation.url, suffix: '' }];
   if (pinnedRoot !== root) variants.push({ url: pinned, suffix: ` pinned to ${version}` });

@@ -6,7 +6,7 @@ import { addNarrowing } from './narrowing.ts';
 import { addSourceViews } from './source-view.ts';
 import { addTooltips } from './tooltips.ts';
 
-const article = document.querySelector('article');
+const article = document.querySelector<HTMLElement>('article[data-id]');
 if (article) {
   addFilters(article);
   addLinkButtons(article);

@@ -47,7 +47,7 @@ export function resultShower(
     further.hidden = !answer.hasMore;
     if (!answer.wantsProse) return report(summary(state, names.length, 0));
     report('Searching the text…');
-    const prose = await searchProse(index.addresses, text, answer.hits, filters);
+    const prose = await searchProse(index, text, answer.hits, filters);
     const proseItems = await pagedItems(prose, { typed: '', first: 10, noun: 'text matches' });
     if (state !== latest) return;
     list.append(...proseItems);

@@ -56,9 +56,7 @@ async function* stages(index: SearchIndex, text: string, isCurrent: () => boolea
   yield { hits: answer.hits, undocumented };
   const room = MOST_SUGGESTIONS - answer.hits.length;
   if (!answer.wantsProse || room <= 0 || !isCurrent()) return;
-  const prose = await Promise.all(
-    (await searchProse(index.addresses, text, answer.hits)).slice(0, room).map((load) => load()),
-  );
+  const prose = await Promise.all((await searchProse(index, text, answer.hits)).slice(0, room).map((load) => load()));
   yield { hits: [...answer.hits, ...prose], undocumented };
 }
 

@@ -1,4 +1,6 @@
-import type { Catalog, Claim } from '../../catalog/catalog.ts';
+import { openClaim } from '../../catalog/bindings.ts';
+import type { Claim } from '../../catalog/claims.ts';
+import type { Queries } from '../../catalog/queries.ts';
 import type { Binding, Compatible } from '../../model/binding.ts';
 import { vendorOf } from '../../model/names.ts';
 import { listed, warning } from '../finding.ts';
@@ -11,35 +13,42 @@ const MOST_MAIN_NODES = 2;
 export const duplicateCompatible: Rule = ({ binding, catalog }) => {
   // A string that has no vendor, or that more than two bindings name, is a generic fallback.
   const shared = binding.compatibles
-    .filter(({ name }) => catalog.claims.get(name)?.length === 2 && vendorOf(name))
+    .filter(({ name }) => vendorOf(name) && catalog.claimsByName(name).length === 2)
     .slice(0, MOST_COMPARED)
     .flatMap((compatible) => {
       const rival = rivalFor(compatible, binding, catalog);
       return rival ? [{ compatible, rival }] : [];
     });
-  return [...Map.groupBy(shared, ({ rival }) => rival)].map(([rival, claims]) => {
+  return [...Map.groupBy(shared, ({ rival }) => rival.id).values()].map((claims) => {
+    const rival = claims[0]?.rival;
     const names = claims.map(({ compatible }) => compatible.name);
-    const message = `${listed(names)} ${names.length === 1 ? 'is' : 'are'} also documented in ${rival.path ?? rival.file}`;
+    const message = `${listed(names)} ${names.length === 1 ? 'is' : 'are'} also documented in ${rival?.path ?? rival?.file}`;
     const hint = 'keep one binding for each compatible, and refer to it from the other';
     return warning('duplicate-compatible', { line: claims[0]?.compatible.line ?? 1 }, message, hint);
   });
 };
 
-function rivalFor(compatible: Compatible, binding: Binding, catalog: Catalog): Binding | undefined {
-  const claims = catalog.claims.get(compatible.name) ?? [];
-  if (!claims.every((claim) => isOwnClaim(claim, catalog))) return undefined;
-  if (!claims.some((claim) => claim.compatible === compatible)) return undefined;
+function rivalFor({ name }: Compatible, binding: Binding, catalog: Queries): Binding | undefined {
+  const named = catalog.claimsByName(name);
+  const isOurs = named.some(({ id, format }) => id === binding.id && format === binding.format);
+  if (!isOurs || !named.every((claim) => isOwnClaim(claim, catalog))) return undefined;
+  const claims = named.map((claim) => openClaim(claim, catalog));
+  if (!claims.every((claim) => describesDevice(claim.binding, name))) return undefined;
   // With different fallbacks, they are two functions of one chip.
   if (new Set(claims.flatMap((claim) => claim.compatible.fallbacks?.at(-1) ?? [])).size > 1) return undefined;
-  const rival = claims.find((claim) => claim.binding !== binding)?.binding;
+  const rival = claims.find((claim) => claim.binding.id !== binding.id)?.binding;
   if (!rival || (rival.path !== undefined && rival.path === binding.path)) return undefined;
   return cites(binding, rival) || cites(rival, binding) ? undefined : rival;
 }
 
-/** Not a fallback or a child's, and not in a common schema, a list of devices or the outline of a whole board. */
-function isOwnClaim({ binding, compatible }: Claim, { dependents }: Catalog): boolean {
-  const { name, fallbackOnly, deprecated, node } = compatible;
-  if (fallbackOnly || deprecated || node !== undefined || binding.partial || dependents.has(binding.id)) return false;
+/** Not a fallback or a child's, and not in a common schema. */
+function isOwnClaim({ id, compatible: { fallbackOnly, deprecated, node } }: Claim, catalog: Queries): boolean {
+  return !fallbackOnly && !deprecated && node === undefined && catalog.dependentsOf(id).length === 0;
+}
+
+/** Not some hunks, a list of devices or the outline of a whole board. */
+function describesDevice(binding: Binding, name: string): boolean {
+  if (binding.partial) return false;
   const main = binding.nodes.filter(({ role }) => role === 'main');
   const isDescribed = main.some(({ properties }) => properties.some((row) => row.name !== 'compatible'));
   return (

@@ -8,7 +8,6 @@ import { allProperties } from '../../model/walk.ts';
 import { quoted } from '../../model/wording.ts';
 import type { Device } from '../devices.ts';
 import { isDescribedElsewhere } from '../elsewhere.ts';
-import { extentOf } from '../extent.ts';
 import { placeOf, speaker, warning } from '../finding.ts';
 import { lookalike } from '../spelling.ts';
 import type { Rule, Subject } from '../subject.ts';
@@ -45,7 +44,7 @@ export const exampleUnknownProperty: Rule = (subject) => {
 
 function mayGoUnlisted(name: string, device: Device, subject: Subject): boolean {
   // A child that the binding does not name may follow a common binding, which only a whole tree would show.
-  if (device.parent && !device.described && !extentOf(subject.catalog).isWholeTree) return true;
+  if (device.parent && !device.described && !subject.catalog.isWholeTree()) return true;
   return isOpen(device) || isNamedSupply(name, device, subject) || isDescribedElsewhere(name, device, subject);
 }
 

@@ -1,5 +1,6 @@
-import type { Property, Scalar } from '../../model/binding.ts';
+import type { Property } from '../../model/binding.ts';
 import type { SourceDocument } from '../../model/document.ts';
+import type { Scalar } from '../../model/values/shape.ts';
 import { allProperties } from '../../model/walk.ts';
 import { quoted } from '../../model/wording.ts';
 import { breachOf } from '../allowed.ts';

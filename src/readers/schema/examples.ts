@@ -1,5 +1,5 @@
 import type { Example } from '../../model/binding.ts';
-import { marginOf, trimBlank } from '../text/lines.ts';
+import { marginOf, trimBlank } from '../../prose/lines.ts';
 import type { SchemaFile } from './source/schema.ts';
 import { isExamplesKey } from './yaml/keys.ts';
 import { piecesOf } from './yaml/tree.ts';

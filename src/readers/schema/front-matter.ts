@@ -1,5 +1,5 @@
 import type { Binding } from '../../model/binding.ts';
-import { squeeze } from '../text/lines.ts';
+import { squeeze } from '../../model/wording.ts';
 import { quote, rootOf, type SchemaFile } from './source/schema.ts';
 import { piecesOf, textOf } from './yaml/tree.ts';
 

@@ -1,4 +1,6 @@
 import type { BindingNode } from '../../model/binding.ts';
+import { distinct } from '../../model/collections.ts';
+import { withoutLinkedIn } from '../../model/linked.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Reading } from './reading.ts';
 import type { Member } from './rules/members.ts';
@@ -6,7 +8,7 @@ import type { Part } from './rules/parts.ts';
 import type { Scope } from './rules/scope.ts';
 import type { Schema } from './source/schema.ts';
 
-/** A schema that brings a child node more rows than this is linked, and not repeated. */
+/** A schema that brings a child node more rows than this is one of its `seeAlso`. */
 const MOST_INHERITED_ROWS = 6;
 
 /** The whole schemas among a child node's parts that are large, or are bindings of their own. */
@@ -23,29 +25,38 @@ export function linkedSchemas(parts: readonly Part[], reading: Reading): Set<Sch
   return linked;
 }
 
-/** Whether what a part says is written out on the page. */
-export function isRepeated({ whole }: Part, linked: ReadonlySet<Schema>): boolean {
-  return !whole || !linked.has(whole);
+/** Whether a part came with one of the node's `seeAlso`. */
+export function isLinkedPart({ whole }: Part, seeAlso: ReadonlySet<Schema>): boolean {
+  return whole !== undefined && seeAlso.has(whole);
 }
 
-/** Whether a member gets a row. Of a linked schema, only what it always requires does; of a binding, its `compatible`. */
-export function isShown(
+/** Whether only those schemas state a member. What they always require does not count; of a binding, its `compatible`. */
+export function isLinkedMember(
   { name, definitions, requirements }: Member,
-  linked: ReadonlySet<Schema>,
+  seeAlso: ReadonlySet<Schema>,
   scope: Scope,
 ): boolean {
-  if (linked.size === 0 || [...definitions, ...requirements].some((part) => isRepeated(part, linked))) return true;
-  return requirements.some(
+  if (seeAlso.size === 0 || ![...definitions, ...requirements].every((part) => isLinkedPart(part, seeAlso)))
+    return false;
+  return !requirements.some(
     ({ whole, guards }) => whole && scope.isGiven(guards) && (name === 'compatible' || !isBinding(whole)),
   );
 }
 
-/** Whether a child node is large, and has nothing in it that is the binding's own. */
-export function isBetterLinked(node: BindingNode): boolean {
-  const nodes = allNodes([node]);
+/** Leaves a child node to the schema that defines it, if it is large and has nothing that is the binding's own. */
+export function linkIfLarge(node: BindingNode, definer: string): void {
+  const nodes = allNodes([withoutLinkedIn(node)]);
   const rows = nodes.flatMap(({ properties }) => properties);
   const hasOwn = [...nodes, ...rows].some(({ line, cases }) => line !== undefined || cases);
-  return rows.length > MOST_INHERITED_ROWS && !hasOwn && !node.notes;
+  if (rows.length <= MOST_INHERITED_ROWS || hasOwn || node.notes) return;
+  node.seeAlso = distinct([definer, ...(node.seeAlso ?? [])]);
+  asLinked([...node.properties, ...node.children, ...(node.nodeRules ?? []), ...(node.rules ?? [])]);
+}
+
+/** Marks rows, nodes or rules as `linked`. */
+export function asLinked<Stated extends { linked?: true }>(stated: Stated[]): Stated[] {
+  for (const each of stated) each.linked = true;
+  return stated;
 }
 
 /** Whether a schema is a device's own, and not one that several share. */

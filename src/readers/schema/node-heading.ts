@@ -1,19 +1,19 @@
 import type { BindingNode, Section } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
+import { readableName } from '../../model/node-names.ts';
+import { simplify } from '../../model/values/simplify.ts';
 import { isBinding } from './linking.ts';
-import { readableName } from './node-names.ts';
 import type { Reading } from './reading.ts';
 import type { Member } from './rules/members.ts';
 import type { Part } from './rules/parts.ts';
+import { shapeOf } from './shape-of.ts';
 import { rootOf, type Schema } from './source/schema.ts';
-import { settle } from './values/settle.ts';
-import { shapeOf } from './values/shape-of.ts';
 import { textOf } from './yaml/tree.ts';
 
 /** What `$nodename` calls a node. */
 export function nameOf(members: readonly Member[], reading: Reading): Pick<BindingNode, 'name' | 'pattern'> {
-  const firm = nameDefinitions(members).filter(({ guards }) => guards.length === 0);
-  const values = firm.map(({ schema }) => settle(shapeOf(schema, reading)).values).find(Boolean) ?? [];
+  const unconditional = nameDefinitions(members).filter(({ guards }) => guards.length === 0);
+  const values = unconditional.map(({ schema }) => simplify(shapeOf(schema, reading)).values).find(Boolean) ?? [];
   const names = values.map(({ value, pattern }) => (pattern ? readableName(String(value)) : String(value)));
   const [only] = values.length === 1 ? values : [];
   return { name: names.join(' or ') || undefined, pattern: only?.pattern && String(only.value) };

@@ -1,67 +1,78 @@
-import type { RawRule } from '../../model/binding.ts';
-import { distinct, withoutEmpty } from '../../model/collections.ts';
-import { judgeOf, type Setting } from './rules/cases.ts';
-import { choiceSentence } from './rules/choices.ts';
-import { inWords } from './rules/clause.ts';
+import { withoutEmpty } from '../../model/collections.ts';
+import type { Choice, NodeRule } from '../../model/rules/condition.ts';
+import { isOpaque } from '../../model/rules/sentences.ts';
+import type { RawRule } from '../../model/source.ts';
+import { sourceAt } from '../../model/source.ts';
+import { rawRuleOf } from './reading.ts';
+import type { Setting } from './rules/cases.ts';
+import { judgeOf } from './rules/cases.ts';
 import { isLoneRequirement } from './rules/members.ts';
-import type { Flattened, Part } from './rules/parts.ts';
+import type { Part, SchemaChoice } from './rules/parts.ts';
 import { truthOf } from './rules/truth.ts';
-import { quote, rootOf } from './source/schema.ts';
-import { capitalised, listOf, uncapitalised } from './words.ts';
+import type { Excerpt } from './source/schema.ts';
+import { rootOf, sourceOf } from './source/schema.ts';
 
-/** The rules about a node as a whole, in words. Those that have none are added to the setting's `oddRules`. */
-export function constraintsOf(flattened: Flattened, isShown: (part: Part) => boolean, setting: Setting): string[] {
-  const parts = flattened.parts.filter(isShown);
-  const stated = parts.flatMap((part) =>
-    sentencesIn(part, setting).map((sentence) => guarded(sentence, part, setting)),
-  );
-  for (const choice of flattened.choices.filter(({ part }) => isShown(part))) {
-    const sentence = choiceSentence(choice);
-    const [first] = choice.alternatives;
-    if (sentence) stated.push(guarded(sentence, choice.part, setting));
-    else if (first?.guard.kind === 'alternative') setting.oddRules.set(first.guard.rule, undefined);
+/** The rules that some parts set for a node as a whole. Those without a form go to the setting's `opaqueRules`. */
+export function nodeRulesOf(
+  allParts: readonly Part[],
+  choices: ReadonlyMap<SchemaChoice, Choice>,
+  isWanted: (part: Part) => boolean,
+  setting: Setting,
+): NodeRule[] {
+  const parts = allParts.filter(isWanted);
+  const rules = parts.flatMap((part) => rulesIn(part, setting).flatMap((rule) => guarded(rule, part, setting)));
+  for (const [{ part, alternatives }, choice] of choices) {
+    const guard = alternatives[0]?.guard;
+    if (!isWanted(part) || !guard) continue;
+    if (!choice.opaque) rules.push(...guarded({ kind: 'choice', choice, source: sourceOf(guard.rule) }, part, setting));
+    else if (guard.kind === 'alternative') addOpaque(guard.rule, setting);
   }
   for (const part of parts) addIfUnreachable(part, setting);
-  if (flattened.repeatsAncestor) stated.push('Takes the same properties and children as a node that it is in');
-  return distinct(stated.filter((sentence) => sentence !== undefined));
+  return rules;
 }
 
-/** The rules that have no words, as the schema has them. */
-export function rawRules({ oddRules, reading }: Setting): RawRule[] {
-  const rules = new Map<string, RawRule>();
-  for (const [{ file, line, endLine }, property] of oddRules) {
-    const yaml = quote(file, { line, endLine });
-    reading.budget.spend(yaml.length / 40);
-    rules.set(`${property} ${yaml}`, withoutEmpty({ property, yaml, line: file === reading.file ? line : undefined }));
-  }
-  return [...rules.values()];
+/** The rules that have no form in the model, as the schema has them. */
+export function rawRules({ opaqueRules }: Setting): RawRule[] {
+  return Array.from(opaqueRules, ([rule, property]) => withoutEmpty({ property, ...rule }));
 }
 
-function sentencesIn({ schema }: Part, setting: Setting): string[] {
-  const { reading, scope, oddRules } = setting;
-  const sentences: string[] = [];
-  for (const excerpt of schema.odd ?? []) oddRules.set(excerpt, undefined);
-  if (schema.deprecated && schema !== rootOf(schema.file)) sentences.push('Deprecated');
-  const core = schema.ref && reading.library.resolve(schema.ref).absentCore;
-  if (core && core !== 'graph') sentences.push(`Also follows ${core}.yaml, one of dt-schema's core schemas`);
-  const { not } = schema;
-  if (!not || isLoneRequirement(not)) return sentences;
+/** Each rule once, though several schemas may spell it alike. */
+export function distinctRules(rules: readonly RawRule[]): RawRule[] {
+  return [...Map.groupBy(rules, ({ property, yaml }) => `${property} ${yaml}`).values()].flatMap(
+    ([first]) => first ?? [],
+  );
+}
+
+function rulesIn({ schema }: Part, setting: Setting): NodeRule[] {
+  const { reading, scope } = setting;
+  const { file, ref, not } = schema;
+  const rules: NodeRule[] = [];
+  for (const excerpt of schema.opaque ?? []) addOpaque(excerpt, setting);
+  if (schema.deprecated && schema !== rootOf(file)) rules.push({ kind: 'deprecated', source: sourceOf(schema) });
+  const core = ref && reading.library.resolve(ref).absentCore;
+  if (core && core !== 'graph') rules.push({ kind: 'core', id: core, source: sourceAt(file.name, ref.line) });
+  if (!not || isLoneRequirement(not)) return rules;
   const truth = truthOf(not, { required: scope.required }, reading);
-  if (not.required && !not.properties)
-    sentences.push(`Not allowed together: ${listOf([...not.required.keys()], 'and')}`);
-  else if (typeof truth === 'boolean' || truth.odd) oddRules.set(not, undefined);
-  else sentences.push(`Not valid ${inWords([truth])}`);
-  return sentences;
+  const source = sourceOf(not);
+  if (not.required && !not.properties) rules.push({ kind: 'notTogether', names: [...not.required.keys()], source });
+  else if (typeof truth === 'boolean' || isOpaque(truth)) addOpaque(not, setting);
+  else rules.push({ kind: 'invalid', condition: truth, source });
+  return rules;
 }
 
 /** A rule of the binding for a device that it does not list would otherwise leave no trace. */
-function addIfUnreachable({ schema, guards }: Part, { scope, reading, oddRules }: Setting): void {
+function addIfUnreachable({ schema, guards }: Part, setting: Setting): void {
+  const { scope, reading } = setting;
   const guard = guards.at(-1);
   if (schema.file !== reading.file || guard?.kind !== 'test' || guard.scope !== scope || !guard.met) return;
-  if (guard.rule.file === reading.file && scope.truth(guard) === false) oddRules.set(guard.rule, undefined);
+  if (guard.rule.file === reading.file && scope.truth(guard) === false) addOpaque(guard.rule, setting);
 }
 
-function guarded(sentence: string, part: Part, setting: Setting): string | undefined {
-  const clauses = judgeOf(setting, (guard) => guard.scope.truth(guard))(part);
-  return clauses?.length ? `${capitalised(inWords(clauses))}: ${uncapitalised(sentence)}` : clauses && sentence;
+function addOpaque(excerpt: Excerpt, { opaqueRules, reading }: Setting): void {
+  opaqueRules.set(rawRuleOf(excerpt, reading), undefined);
+}
+
+function guarded(rule: NodeRule, part: Part, setting: Setting): NodeRule[] {
+  const when = judgeOf(setting, (guard) => guard.scope.truth(guard))(part);
+  return when ? [withoutEmpty({ ...rule, when })] : [];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readableName } from './node-names.ts';
+import { readableName } from '../../model/node-names.ts';
 import { child, names, read, row } from './schema.test-support.ts';
 
 const LARGE = `properties: { ${[...'abcdefgh'].map((name) => `${name}: { description: About ${name} }`).join(', ')} }`;

@@ -1,15 +1,17 @@
 import type { BindingNode } from '../../model/binding.ts';
 import { distinct, withoutEmpty } from '../../model/collections.ts';
+import { readableName } from '../../model/node-names.ts';
+import type { NodeRule } from '../../model/rules/condition.ts';
+import { nodeRulesInWords } from '../../model/rules/sentences.ts';
 import { checkDepth } from './limit.ts';
-import { isBetterLinked, isRepeated, isShown, linkedSchemas } from './linking.ts';
+import { asLinked, isLinkedMember, isLinkedPart, linkedSchemas, linkIfLarge } from './linking.ts';
 import { descriptionsOf, nameOf } from './node-heading.ts';
-import { readableName } from './node-names.ts';
-import { constraintsOf, rawRules } from './node-rules.ts';
-import { propertyOf, sourceOf } from './property.ts';
+import { distinctRules, nodeRulesOf, rawRules } from './node-rules.ts';
+import { definerOf, propertyOf } from './property.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
 import type { Chain } from './rules/chains.ts';
-import { wordAlternatives } from './rules/choices.ts';
+import { describeChoice } from './rules/choices.ts';
 import { closureOf } from './rules/closure.ts';
 import { fillScope } from './rules/fill-scope.ts';
 import { type Member, membersOf } from './rules/members.ts';
@@ -30,28 +32,45 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
   reading.budget.spend(NODE_COST);
   const scope = new Scope(
     starts.map(({ guards }) => guards),
+    depth,
     reading,
   );
   const flattened = flatten(starts, scope, reading);
-  const { parts } = flattened;
-  for (const choice of flattened.choices) wordAlternatives(choice);
+  const { parts, repeatsAncestor } = flattened;
+  const choices = new Map(flattened.choices.map((found) => [found, describeChoice(found)]));
   const members = membersOf(flattened, scope, reading);
   fillScope(scope, members, parts, reading);
-  const closure = closureOf(parts, scope, reading);
-  const setting: Setting = { scope, reading, sealed: closure === 'sealed', oddRules: new Map() };
+  const { closedBy, isComplete } = closureOf(parts, scope, reading);
+  const sealed = isComplete && closedBy === 'unevaluatedProperties';
 
   const isMain = depth === 0;
-  const linked = isMain ? new Set<Schema>() : linkedSchemas(parts, reading);
-  const shown = members.filter((member) => member.name !== '$nodename' && isShown(member, linked, scope));
-  const properties = shown.filter(({ isNode }) => !isNode).map((member) => propertyOf(member, setting));
-  const children = shown.filter(({ isNode }) => isNode).map((member) => childOf(member, setting, reading, depth));
+  const seeAlso = isMain ? new Set<Schema>() : linkedSchemas(parts, reading);
+  const own: Setting = { scope, reading, sealed, opaqueRules: new Map() };
+  const linked: Setting = { ...own, opaqueRules: new Map() };
+  const describe = <Made extends { linked?: true }>(member: Member, make: (setting: Setting) => Made): Made[] =>
+    isLinkedMember(member, seeAlso, scope) ? asLinked([make(linked)]) : [make(own)];
+  const named = members.filter(({ name }) => name !== '$nodename');
+  const properties = named.flatMap((each) =>
+    each.isNode ? [] : describe(each, (setting) => propertyOf(each, setting)),
+  );
+  const children = named.flatMap((each) =>
+    each.isNode ? describe(each, (setting) => childOf(each, setting, reading, depth)) : [],
+  );
+  const nodeRules = [
+    ...nodeRulesOf(parts, choices, (part) => !isLinkedPart(part, seeAlso), own),
+    ...(repeatsAncestor ? [{ kind: 'recursive' as const }] : []),
+    ...asLinked(nodeRulesOf(parts, choices, (part) => isLinkedPart(part, seeAlso), linked)),
+  ];
   const about = withoutEmpty({
     ...(isMain && nameOf(members, reading)),
     ...descriptionsOf(parts, members, reading, isMain),
-    constraints: constraintsOf(flattened, (part) => isRepeated(part, linked), setting),
-    rules: rawRules(setting),
-    seeAlso: distinct([...linked].map(({ file }) => file.id)),
-    open: closure === 'open' || flattened.repeatsAncestor || undefined,
+    constraints: nodeRulesInWords(nodeRules),
+    nodeRules,
+    rules: distinctRules([...rawRules(own), ...asLinked(rawRules(linked))]),
+    inherits: inheritedIds(parts, reading),
+    seeAlso: distinct([...seeAlso].map(({ file }) => file.id)),
+    closedBy,
+    open: !isComplete || repeatsAncestor || undefined,
   });
   const node: BindingNode = { role: isMain ? 'main' : 'child', ...about, properties, children };
   reading.chains.set(node, scope.chains);
@@ -61,21 +80,24 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
 function childOf(member: Member, setting: Setting, reading: NodeReading, depth: number): BindingNode {
   const definitions = member.definitions.filter(({ schema }) => !schema.never);
   const node = member.sameAs ? pointerTo(member.sameAs) : nodeOf(withoutSharedGuards(definitions), reading, depth + 1);
-  const inheritedFrom = sourceOf(member, reading);
-  const name = member.isPattern ? readableName(member.name) : member.name;
+  const inheritedFrom = definerOf(member, reading);
   const heading = withoutEmpty({
-    name,
+    name: member.isPattern ? readableName(member.name) : member.name,
     pattern: member.isPattern ? member.name : undefined,
     line: member.line,
     ...casesOf(member, setting, () => ({})),
     inheritedFrom,
   });
-  if (inheritedFrom === undefined || !isBetterLinked(node)) return Object.assign(node, heading);
-  const link = withoutEmpty({
-    description: node.description,
-    seeAlso: distinct([inheritedFrom, ...(node.seeAlso ?? [])]),
+  if (inheritedFrom !== undefined) linkIfLarge(node, inheritedFrom);
+  return Object.assign(node, heading);
+}
+
+function inheritedIds(parts: readonly Part[], reading: NodeReading): string[] {
+  const ids = parts.flatMap(({ schema: { ref, file } }) => {
+    const target = ref && reading.library.resolve(ref);
+    return [file.id, target?.id ?? target?.absentCore ?? file.id];
   });
-  return { role: 'child', ...heading, ...link, properties: [], children: [] };
+  return distinct(ids).filter((id) => id !== reading.file.id);
 }
 
 /** Inside a child node, what it takes for the child to exist goes without saying, unless compatibles differ in it. */
@@ -91,5 +113,13 @@ function withoutSharedGuards(definitions: readonly Part[]): Part[] {
 }
 
 function pointerTo(sibling: string): BindingNode {
-  return { role: 'child', constraints: [`Has the properties of ${sibling}`], open: true, properties: [], children: [] };
+  const nodeRules: NodeRule[] = [{ kind: 'sameAs', name: sibling }];
+  return {
+    role: 'child',
+    constraints: nodeRulesInWords(nodeRules),
+    nodeRules,
+    open: true,
+    properties: [],
+    children: [],
+  };
 }

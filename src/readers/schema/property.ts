@@ -1,39 +1,41 @@
 import type { Property, ValueFacts } from '../../model/binding.ts';
 import { withoutEmpty } from '../../model/collections.ts';
+import { readableName } from '../../model/node-names.ts';
+import type { RawRule } from '../../model/source.ts';
 import { standardProperty } from '../../model/standard.ts';
-import { readableName } from './node-names.ts';
+import { asNameList, isNameList } from '../../model/values/facts.ts';
+import type { Shape } from '../../model/values/shape.ts';
+import { typeOf } from './property-type.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
-import { type Definition, factsBy } from './rules/judged-facts.ts';
 import type { Member } from './rules/members.ts';
 import { isOwn, type Part } from './rules/parts.ts';
 import type { Judge } from './rules/presence.ts';
-import type { Excerpt } from './source/schema.ts';
-import { asNameList, isNameList } from './values/facts.ts';
-import type { Shape } from './values/shape.ts';
-import { shapeOf } from './values/shape-of.ts';
-import { typeOf } from './values/type.ts';
+import { fixedSources } from './rules/provenance.ts';
+import { type Definition, factsBy } from './rules/value-rules.ts';
+import { shapeOf, weightOf } from './shape-of.ts';
 
 const ROW_COST = 4;
 
-/** A member as a table row. Those of its rules that have no words are added to the setting's `oddRules`. */
+/** A member as a table row. Those of its rules that have no form in the model are added to the setting's `opaqueRules`. */
 export function propertyOf(member: Member, setting: Setting): Property {
   const name = member.isPattern ? readableName(member.name) : member.name;
   const definitions = definitionsOf(member, name, setting.reading);
-  const firm: Shape[] = [];
+  const unconditional: Shape[] = [];
   const conditional: Shape[] = [];
   for (const { part, shape } of definitions) {
-    (part.guards.length === 0 ? firm : conditional).push(shape);
-    forEachOdd(shape, (excerpt) => setting.oddRules.set(excerpt, member.name));
+    (part.guards.length === 0 ? unconditional : conditional).push(shape);
+    forEachOpaque(shape, (rule) => setting.opaqueRules.set(rule, member.name));
   }
-  const ranked = conditional.concat(firm);
+  const ranked = conditional.concat(unconditional);
   // Each definition is weighed against all the others.
-  const cost = (ranked.length * ranked.reduce((sum, { weight = 1 }) => sum + weight, 0)) / 16;
+  const cost = (ranked.length * ranked.reduce((sum, shape) => sum + weightOf(shape, setting.reading), 0)) / 16;
   setting.reading.budget.spend(cost + ROW_COST);
   const standard = standardProperty(name);
   const description = ranked.findLast((shape) => shape.description)?.description;
   const deprecated =
-    (firm.length > 0 ? firm.some(isDeprecated) : ranked.length > 0 && ranked.every(isDeprecated)) || undefined;
+    (unconditional.length > 0 ? unconditional.some(isDeprecated) : ranked.length > 0 && ranked.every(isDeprecated)) ||
+    undefined;
   const { type, typeFrom, typeText } = typeOf(name, ranked, standard?.type);
   const factsFor = (judge: Judge): ValueFacts => {
     setting.reading.budget.spend(cost);
@@ -42,6 +44,7 @@ export function propertyOf(member: Member, setting: Setting): Property {
     const facts = factsBy(judge, definitions, name, { description, deprecated, type });
     return name === 'compatible' ? { values: facts.values } : facts;
   };
+  const stated = { description, deprecated, type: typeFrom === 'stated' ? type : undefined, typeText };
   const outcome = casesOf(member, setting, factsFor);
   return withoutEmpty({
     name: member.name,
@@ -49,6 +52,7 @@ export function propertyOf(member: Member, setting: Setting): Property {
     match: member.isPattern ? 'pattern' : undefined,
     presence: outcome.presence,
     condition: outcome.condition,
+    conditions: outcome.conditions,
     deprecated,
     type,
     typeFrom,
@@ -60,25 +64,28 @@ export function propertyOf(member: Member, setting: Setting): Property {
     items: outcome.items,
     count: outcome.count,
     constraints: outcome.constraints,
+    shape: outcome.shape,
+    valueRules: outcome.valueRules,
     description: description ?? standard?.description,
     descriptionFrom: description === undefined && standard?.description ? 'standard' : undefined,
-    inheritedFrom: sourceOf(member, setting.reading),
+    inheritedFrom: definerOf(member, setting.reading),
     cases: outcome.cases,
+    sources: Object.assign(outcome.sources, fixedSources(stated, definitions, setting.reading)),
   });
 }
 
 /** The id of the other schema that says most of a member. */
-export function sourceOf({ definitions, requirements, line }: Member, reading: Reading): string | undefined {
+export function definerOf({ definitions, requirements, line }: Member, reading: Reading): string | undefined {
   const isInherited = (part: Part): boolean => !isOwn(part, reading) && !part.schema.file.standIn;
-  const isTelling = ({ schema }: Part): boolean => Boolean(schema.description || schema.type || schema.ref);
+  const isDescriptive = ({ schema }: Part): boolean => Boolean(schema.description || schema.type || schema.ref);
   const source =
-    definitions.find((part) => isInherited(part) && isTelling(part)) ??
+    definitions.find((part) => isInherited(part) && isDescriptive(part)) ??
     definitions.find(isInherited) ??
     (line === undefined ? requirements.find(isInherited) : undefined);
   return source?.schema.file.id;
 }
 
-/** From the most general to the most specific: inherited before own, and firm before conditional. */
+/** From the most general to the most specific: inherited before own, and unconditional before conditional. */
 function definitionsOf({ definitions }: Member, name: string, reading: Reading): Definition[] {
   const parts = definitions.filter(({ schema }) => !schema.never);
   if (parts.length > 1) {
@@ -95,9 +102,9 @@ function isDeprecated({ deprecated }: Shape): boolean {
   return deprecated === true;
 }
 
-function forEachOdd({ odd, tuple, each, choices }: Shape, visit: (excerpt: Excerpt) => void): void {
-  odd?.forEach(visit);
-  if (each) forEachOdd(each, visit);
-  if (tuple) for (const entry of tuple) forEachOdd(entry, visit);
-  if (choices) for (const alternative of choices.flat()) forEachOdd(alternative, visit);
+function forEachOpaque({ opaque, tuple, each, choices }: Shape, visit: (rule: RawRule) => void): void {
+  opaque?.forEach(visit);
+  if (each) forEachOpaque(each, visit);
+  if (tuple) for (const entry of tuple) forEachOpaque(entry, visit);
+  if (choices) for (const alternative of choices.flat()) forEachOpaque(alternative, visit);
 }

@@ -10,16 +10,14 @@ import { type NodeReading, nodeOf } from './node.ts';
 import { referencesOf, unresolvedReferences } from './references.ts';
 import { sectionsOf } from './sections.ts';
 import { Library } from './source/library.ts';
-import { loadToRead } from './source/load.ts';
 import { rootOf, type SchemaFile } from './source/schema.ts';
 import { asCatchAll, asIncomplete, asTextBinding, isCatchAll } from './special-forms.ts';
 
-/** Reads any of `documents` that is a schema. Only a document that is read, or referred to by one, is parsed. */
+/** Reads any of `documents`. Only a document that is read, or referred to by one, is parsed. */
 export function createSchemaReader(documents: readonly SourceDocument[]): (document: SourceDocument) => Binding {
-  let library: Library | undefined;
+  const library = new Library(documents);
   return (document) => {
-    library ??= new Library(documents);
-    const file = loadToRead(document);
+    const file = library.open(document);
     if (file instanceof LimitError) return refused(document, file);
     try {
       return inItsForm(bindingOf(document, file, library), document, file);
@@ -37,6 +35,9 @@ function bindingOf(document: SourceDocument, file: SchemaFile, library: Library)
     budget: new Budget(),
     followed: new Set(),
     shapes: new Map(),
+    weights: new Map(),
+    rawRules: new Map(),
+    statements: new Map(),
     nodeSchemas: new Map(),
     chains: new Map(),
   };
@@ -57,7 +58,7 @@ function bindingOf(document: SourceDocument, file: SchemaFile, library: Library)
 /** The binding, or where its file is not an ordinary schema, what it amounts to. */
 function inItsForm(binding: Binding, document: SourceDocument, file: SchemaFile): Binding {
   if (file.incomplete) return asIncomplete(binding);
-  if (isCatchAll(file)) return asCatchAll(binding);
+  if (isCatchAll(file)) return asCatchAll(binding, file);
   return asTextBinding(binding, document, file) ?? binding;
 }
 

@@ -1,7 +1,10 @@
+import { remembered } from '../../model/collections.ts';
+import type { Fact, RawRule, Source } from '../../model/source.ts';
+import type { Shape } from '../../model/values/shape.ts';
 import type { Budget } from './limit.ts';
 import type { Library } from './source/library.ts';
-import type { Schema, SchemaFile } from './source/schema.ts';
-import type { Shape } from './values/shape.ts';
+import type { Excerpt, Schema, SchemaFile } from './source/schema.ts';
+import { quote, sourceOf } from './source/schema.ts';
 
 /** The state of reading one binding. */
 export interface Reading {
@@ -13,7 +16,26 @@ export interface Reading {
   followed: Set<Schema>;
   /** What has been worked out of a schema, so that one that is referred to often costs no more. */
   shapes: Map<Schema, Shape>;
+  weights: Map<Shape, number>;
+  rawRules: Map<Excerpt, RawRule>;
+  statements: Map<Schema, Statement[]>;
   nodeSchemas: Map<Schema, boolean>;
+}
+
+/** One keyword of a schema, with its lines. */
+export interface Statement {
+  fact: Fact;
+  schema: Schema;
+  source: Source;
+}
+
+/** Some lines of a schema as they stand, for a rule that the model has no form for. */
+export function rawRuleOf(excerpt: Excerpt, reading: Reading): RawRule {
+  return remembered(reading.rawRules, excerpt, () => {
+    const yaml = quote(excerpt.file, excerpt);
+    reading.budget.spend(yaml.length / 40);
+    return { yaml, line: excerpt.file === reading.file ? excerpt.line : undefined, source: sourceOf(excerpt) };
+  });
 }
 
 /** The schema that `schema` refers to, if it has a `$ref` that leads anywhere. */

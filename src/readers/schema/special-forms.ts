@@ -3,7 +3,7 @@ import { withoutEmpty } from '../../model/collections.ts';
 import type { SourceDocument } from '../../model/document.ts';
 import { allNodes } from '../../model/walk.ts';
 import { readText } from '../text/read-text.ts';
-import { rootOf, type SchemaFile } from './source/schema.ts';
+import { rootOf, type SchemaFile, sourceOf } from './source/schema.ts';
 import { isDocumentMark } from './yaml/keys.ts';
 import type { YamlNode } from './yaml/tree.ts';
 
@@ -20,12 +20,16 @@ function hasPattern(node: YamlNode | undefined): boolean {
 }
 
 /** A catch-all's patterns are what its `compatible` may be, and stand for no device. */
-export function asCatchAll(binding: Binding): Binding {
+export function asCatchAll(binding: Binding, file: SchemaFile): Binding {
   const values = binding.compatibles.map(({ name, match, description }) =>
     withoutEmpty({ value: name, meaning: description, pattern: match && (true as const) }),
   );
   const row = binding.nodes[0]?.properties[0];
-  if (row) row.values = values;
+  if (row)
+    Object.assign(row, {
+      values,
+      sources: { ...row.sources, values: [sourceOf(rootOf(file).properties?.get('compatible') ?? rootOf(file))] },
+    });
   return { ...binding, catchAll: true, compatibles: binding.compatibles.filter(({ match }) => !match) };
 }
 
@@ -52,5 +56,5 @@ export function asTextBinding(binding: Binding, document: SourceDocument, file: 
   if (!allNodes(read.nodes).some(({ properties }) => properties.length > 0)) return undefined;
   const { title, license, format, diagnostics } = binding;
   for (const node of read.nodes) if (node.title === title) delete node.title;
-  return { ...read, ...withoutEmpty({ title, license, format }), diagnostics };
+  return { ...read, ...withoutEmpty({ title, license, format }), exact: false, diagnostics };
 }

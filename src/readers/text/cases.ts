@@ -20,7 +20,8 @@ export function addCases(binding: Binding): void {
     );
     const { default: preset, range, values, items, count, constraints } = property;
     const facts = { default: preset, range, values, items, count, constraints };
-    property.cases = [{ compatibles: needing.map(({ name }) => name), presence: 'required', ...facts }];
+    const { description, type, deprecated, ...sources } = property.sources ?? {};
+    property.cases = [{ compatibles: needing.map(({ name }) => name), presence: 'required', ...facts, sources }];
   }
 }
 

@@ -1,7 +1,7 @@
 import { parseDts } from '../../dts/parse.ts';
-import { compatiblesOf, type DtsNode, type DtsProperty, stringsOf } from '../../dts/tree.ts';
+import { compatiblesOf, type DtsNode, type DtsProperty, descendants, stringsOf } from '../../dts/tree.ts';
 import { append } from '../../model/collections.ts';
-import type { Line } from './lines.ts';
+import type { Line } from '../../prose/lines.ts';
 
 /** A node of one of the document's examples. */
 export interface ExampleNode {
@@ -13,7 +13,9 @@ export interface ExampleNode {
 
 /** What a document's examples show. It settles what layout and wording leave open, and claims nothing by itself. */
 export interface Evidence {
-  /** By property name. */
+  /** What a fact's source calls the document. */
+  file: string;
+  /** By property name, with the document's line numbers. */
   settings: Map<string, DtsProperty[]>;
   /** The nodes that set a property, by its name. */
   holders: Map<string, ExampleNode[]>;
@@ -28,15 +30,23 @@ export interface Evidence {
 const MOST_CASES = 40;
 
 /** Gathers what the examples' source shows. */
-export function evidenceOf(sources: readonly (readonly Line[])[]): Evidence {
+export function evidenceOf(file: string, sources: readonly (readonly Line[])[]): Evidence {
   const evidence: Evidence = {
+    file,
     settings: new Map(),
     holders: new Map(),
     claimants: new Map(),
     nodeNames: new Set(),
     strings: new Set(),
   };
-  for (const lines of sources) gather(evidence, parseDts(lines.map(({ text }) => text).join('\n')).root, undefined);
+  for (const lines of sources) {
+    const { root } = parseDts(lines.map(({ text }) => text).join('\n'));
+    const numberOf = (line: number): number => lines[line - 1]?.number ?? line;
+    for (const property of descendants(root).flatMap(({ properties }) => properties)) {
+      Object.assign(property, { line: numberOf(property.line), endLine: numberOf(property.endLine) });
+    }
+    gather(evidence, root, undefined);
+  }
   return evidence;
 }
 

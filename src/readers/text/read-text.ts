@@ -1,6 +1,7 @@
 import type { Binding } from '../../model/binding.ts';
 import type { SourceDocument } from '../../model/document.ts';
 import { allNodes } from '../../model/walk.ts';
+import { toLines } from '../../prose/lines.ts';
 import { addCases } from './cases.ts';
 import { compatiblesIn } from './compatibles/compatibles.ts';
 import { evidenceOf } from './evidence.ts';
@@ -9,7 +10,6 @@ import { adoptRemarks } from './facts/remarks.ts';
 import { toBlocks } from './layout/blocks.ts';
 import { findCode } from './layout/code.ts';
 import { takeLicense, takeTitle } from './layout/title.ts';
-import { toLines } from './lines.ts';
 import { outlineOf } from './outline/outline.ts';
 import { passagesOf } from './passages.ts';
 import { isPointer, referencesIn, sendsElsewhere } from './references.ts';
@@ -18,7 +18,10 @@ import { isPointer, referencesIn, sendsElsewhere } from './references.ts';
 export function readText({ id, file, path, partial, text, diagnostics }: SourceDocument): Binding {
   const { license, rest: lines } = takeLicense(toLines(text));
   const spans = findCode(lines);
-  const evidence = evidenceOf(spans.map(({ start, end }) => lines.slice(start, end)));
+  const evidence = evidenceOf(
+    path ?? file,
+    spans.map(({ start, end }) => lines.slice(start, end)),
+  );
   const blocks = toBlocks(lines, spans, evidence);
   const { title, rest } = takeTitle(blocks, partial ?? false);
   const { description, nodes, sections, examples } = outlineOf(rest, evidence);
@@ -27,9 +30,11 @@ export function readText({ id, file, path, partial, text, diagnostics }: SourceD
   const everyNode = allNodes(nodes);
   const isOpen = passages.some(sendsElsewhere);
   for (const node of everyNode) {
-    adoptPinLists(node);
+    adoptPinLists(node, evidence.file);
     adoptRemarks(node, evidence);
     if (isOpen) node.open = true;
+    for (const each of [node, ...node.properties])
+      if (each.condition) each.conditions = [{ kind: 'prose', text: each.condition }];
   }
   const binding: Binding = {
     id,

@@ -1,5 +1,5 @@
 import type { Reference } from '../../model/binding.ts';
-import type { Line } from './lines.ts';
+import type { Line } from '../../prose/lines.ts';
 import type { Passage } from './passages.ts';
 import { opening, sentencesOf } from './sentences.ts';
 

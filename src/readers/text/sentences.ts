@@ -1,4 +1,4 @@
-import { squeeze } from './lines.ts';
+import { squeeze } from '../../model/wording.ts';
 
 /** Wording rules never look at more than this, which keeps their time linear in the input. */
 const LONGEST_SENTENCE = 600;

@@ -1,4 +1,5 @@
 import type { Presence, PropertyCase, ValueFacts } from '../../model/binding.ts';
+import { casesByCompatible } from '../../model/cases.ts';
 import type { Difference } from '../change.ts';
 
 /** What holds of a property or a node for one compatible. */
@@ -36,8 +37,4 @@ export function compatiblesWith(presence: Presence, subject: Varying, compatible
   if (!subject.cases) return subject.presence === presence ? compatibles : [];
   const cases = casesByCompatible(subject);
   return compatibles.filter((name) => (cases.get(name) ?? subject).presence === presence);
-}
-
-function casesByCompatible({ cases = [] }: Varying): Map<string, Facts> {
-  return new Map(cases.flatMap((facts) => facts.compatibles.map((name) => [name, facts] as const)));
 }

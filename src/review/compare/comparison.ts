@@ -2,17 +2,18 @@ import type { Binding, BindingNode } from '../../model/binding.ts';
 import { remembered } from '../../model/collections.ts';
 import { type Matchable, matchesPattern } from '../../model/match.ts';
 import { allNodes } from '../../model/walk.ts';
+import type { Exactness } from '../change.ts';
 import { sharedCompatibles } from './compatibles.ts';
-import type { Formats } from './facts.ts';
 import { type Names, namesOf } from './names.ts';
 import type { Pair } from './pair-bindings.ts';
+import { exactnessOf } from './pair-bindings.ts';
 import { type NodePairs, pairNodes } from './pair-nodes.ts';
 import { proseOf } from './prose.ts';
 
 /** What is known of a pair as a whole while its nodes are compared. The costly parts are made on first use. */
 export interface Comparison extends NodePairs {
   pair: Pair;
-  formats: Formats;
+  exactness: Exactness;
   /** Those that both sides have, and that may have the node in hand. */
   compatibles: string[];
   /** Some node of the new binding leaves properties to other schemas. */
@@ -30,7 +31,7 @@ export function comparisonOf(pair: Pair): Comparison {
   const { oldNodes, newNodes } = pairNodes(pair);
   return {
     pair,
-    formats: before.format === after.format ? after.format : 'mixed',
+    exactness: exactnessOf(pair),
     compatibles,
     oldNodes,
     newNodes,

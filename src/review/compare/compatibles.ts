@@ -2,7 +2,7 @@ import type { Binding, Compatible } from '../../model/binding.ts';
 import { type Change, NO_FALLBACK } from '../change.ts';
 import { type BothClaims, type Claims, chainsOf } from './claims.ts';
 import { namesOf } from './names.ts';
-import { isIncomplete, type Pair } from './pair-bindings.ts';
+import { exactnessOf, isIncomplete, type Pair } from './pair-bindings.ts';
 
 /** The compatibles that a pair gained, lost, or now follows with other fallbacks. */
 export function compareCompatibles(pair: Pair, claims: BothClaims): Change[] {
@@ -65,7 +65,7 @@ function additions({ after, ancestors }: Pair, claims: Claims): Change[] {
 }
 
 function alterations(pair: Pair, old: Compatible | undefined, current: Compatible): Change[] {
-  if (!old || pair.before.format !== pair.after.format) return [];
+  if (!old || exactnessOf(pair) === 'mixed') return [];
   const place = { binding: pair.after.id, name: current.name, anchor: current.anchor };
   const changes: Change[] = [];
   if (old.deprecated !== current.deprecated) {
@@ -74,7 +74,7 @@ function alterations(pair: Pair, old: Compatible | undefined, current: Compatibl
   }
   const [before, after] = [chainTexts(old), chainTexts(current)];
   if (!old.fallbackOnly && !current.fallbackOnly && before.symmetricDifference(after).size > 0) {
-    const breaking = pair.after.format === 'yaml' && !before.isSubsetOf(after);
+    const breaking = exactnessOf(pair) === 'exact' && !before.isSubsetOf(after);
     changes.push({ ...place, kind: 'values', aspect: 'fallbacks', before: [...before], after: [...after], breaking });
   }
   return changes;

@@ -14,9 +14,9 @@ const SELF_EVIDENT = /^(?:reg|#.+-cells)$/;
 
 /** What it means that `node` has a property which `old` lacked. Nothing, where it was only written elsewhere. */
 export function propertyAddition(member: Member, old: BindingNode, node: BindingNode, on: Comparison): Difference[] {
-  const { pair, formats, compatibles: shared } = on;
+  const { pair, exactness, compatibles: shared } = on;
   if (member.presence === 'forbidden' && !member.cases) return [];
-  if (formats !== 'yaml' && on.namesIn(pair.before).covers(member)) return [];
+  if (exactness !== 'exact' && on.namesIn(pair.before).covers(member)) return [];
   const requiring = compatiblesWith('required', member, shared);
   const isRequired = shared.length > 0 ? requiring.length > 0 : member.presence === 'required';
   const breaking = isRequired && on.oldNodes.has(node) && !boardsMayHave(member, old, on);
@@ -27,17 +27,17 @@ export function propertyAddition(member: Member, old: BindingNode, node: Binding
 
 /** What it means that `old` had a property which `node` lacks. Nothing, where it is only written elsewhere. */
 export function propertyRemoval(member: Member, old: BindingNode, node: BindingNode, on: Comparison): Difference[] {
-  const { pair, formats, compatibles } = on;
+  const { pair, exactness, compatibles } = on;
   if (pair.after !== pair.heirs[0] || isIncomplete(pair.after) || member.presence === 'forbidden') return [];
-  const homes = formats === 'yaml' ? [node, ...pair.heirs.slice(1)] : pair.heirs;
+  const homes = exactness === 'exact' ? [node, ...pair.heirs.slice(1)] : pair.heirs;
   if (homes.some((home) => on.namesIn(home).covers(member))) return [];
   const isDelegated = delegates(member, old, node, on);
-  if (isDelegated && (formats === 'mixed' ? !vendorOf(member.name) : member.inheritedFrom !== undefined)) return [];
-  if (formats === 'mixed' && (isAllowedAnywhere(member.name) || old.role === 'client')) return [];
+  if (isDelegated && (exactness === 'mixed' ? !vendorOf(member.name) : member.inheritedFrom !== undefined)) return [];
+  if (exactness === 'mixed' && (isAllowedAnywhere(member.name) || old.role === 'client')) return [];
   const forbidding = compatiblesWith('forbidden', member, compatibles);
   const isHarmless =
     isDelegated ||
-    (formats === 'mixed' && on.wordsIn(pair.after).has(member.name)) ||
+    (exactness === 'mixed' && on.wordsIn(pair.after).has(member.name)) ||
     isAllowedAnywhere(member.name) ||
     (forbidding.length > 0 && forbidding.length === compatibles.length) ||
     isRewritten(member, old, node, on);
@@ -60,9 +60,9 @@ function asMember(child: BindingNode): Member {
 }
 
 /** The old side allowed it already, or it came with a merge, or with the schemas that a conversion builds on. */
-function isNoNews(member: Member, old: BindingNode, { pair, formats, namesIn }: Comparison): boolean {
+function isNoNews(member: Member, old: BindingNode, { pair, exactness, namesIn }: Comparison): boolean {
   if (pair.relation === 'handover' || (!member.match && namesIn(old).covers(member))) return true;
-  if (formats === 'mixed' && (member.inheritedFrom !== undefined || isAllowedAnywhere(member.name))) return true;
+  if (exactness === 'mixed' && (member.inheritedFrom !== undefined || isAllowedAnywhere(member.name))) return true;
   const isMergedIn = pair.before.id !== pair.after.id && pair.ancestors.some(({ id }) => id === pair.after.id);
   return isMergedIn || pair.ancestors.some((other) => other !== pair.before && namesIn(other).has(member.name));
 }
@@ -71,12 +71,12 @@ function isNoNews(member: Member, old: BindingNode, { pair, formats, namesIn }: 
 function boardsMayHave({ name, inheritedFrom }: Member, old: BindingNode, on: Comparison): boolean {
   const { before, after } = on.pair;
   if (isIncomplete(before)) return true;
-  if (on.formats === 'yaml') return on.namesIn(old).has(otherSpelling(name));
+  if (on.exactness === 'exact') return on.namesIn(old).has(otherSpelling(name));
   const definer = inheritedFrom ?? after.id;
   return (
     on.wordsIn(before).has(name) ||
     on.namesIn(before).has(otherSpelling(name)) ||
-    (on.formats === 'mixed' && SELF_EVIDENT.test(name)) ||
+    (on.exactness === 'mixed' && SELF_EVIDENT.test(name)) ||
     (definer !== before.id && (before.references ?? []).some(({ target }) => target === definer))
   );
 }
@@ -86,10 +86,10 @@ function delegates(
   member: Member,
   old: BindingNode,
   node: BindingNode,
-  { pair, formats, newNodes, hasOpenNode }: Comparison,
+  { pair, exactness, newNodes, hasOpenNode }: Comparison,
 ): boolean {
-  if (formats === 'text') return false;
-  if (formats === 'mixed') return newNodes.has(old) ? isOpen(node) : hasOpenNode;
+  if (exactness === 'prose') return false;
+  if (exactness === 'mixed') return newNodes.has(old) ? isOpen(node) : hasOpenNode;
   if (node.seeAlso?.length) return true;
   // The core schemas, which a kernel tree lacks, define no vendor's properties.
   const extendsAny = pair.after.references?.some(({ kind }) => kind === 'extends') === true;

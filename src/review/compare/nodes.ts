@@ -12,10 +12,10 @@ type Subject = Pick<Property, 'anchor' | 'inheritedFrom'> & { name?: string };
 /** How the nodes of a pair and their properties differ. */
 export function compareNodes(pair: Pair): Change[] {
   const comparison = comparisonOf(pair);
-  const { oldNodes, newNodes, formats } = comparison;
+  const { oldNodes, newNodes, exactness } = comparison;
   const paired = compareTrees(pair.after.nodes, comparison);
   // A schema names its nodes, so one that comes or goes is a single change. Text only has their properties.
-  if (formats === 'yaml') return paired;
+  if (exactness === 'exact') return paired;
   const empty: BindingNode = { role: 'child', properties: [], children: [] };
   const added = allNodes(pair.after.nodes).filter((node) => !oldNodes.has(node));
   const removed = allNodes(pair.before.nodes).filter((old) => !newNodes.has(old));
@@ -40,13 +40,13 @@ function compareTrees(nodes: BindingNode[], comparison: Comparison): Change[] {
 }
 
 function compareNode(old: BindingNode, node: BindingNode, comparison: Comparison): Change[] {
-  const { formats, oldNodes, newNodes, compatibles } = comparison;
+  const { exactness, oldNodes, newNodes, compatibles } = comparison;
   const properties = compareProperties(old, node, node, comparison);
-  if (formats !== 'yaml') return properties;
+  if (exactness !== 'exact') return properties;
   const children = node.children.flatMap((child) => {
     const oldChild = oldNodes.get(child);
     const differences = oldChild
-      ? compareByCase(oldChild, child, compatibles, (a, b) => comparePresence(a, b, formats))
+      ? compareByCase(oldChild, child, compatibles, (a, b) => comparePresence(a, b, exactness))
       : nodeAddition(child, old, comparison);
     return locate(differences.map(aboutNode), child, node, comparison);
   });
@@ -56,7 +56,7 @@ function compareNode(old: BindingNode, node: BindingNode, comparison: Comparison
       const differences = nodeRemoval(child, old, node, comparison).map(aboutNode);
       return locate(differences, { ...child, anchor: undefined }, node, comparison);
     });
-  const rules = compareConstraints(old, node, formats);
+  const rules = compareConstraints(old, node, exactness);
   return [...properties, ...children, ...removed, ...locate(rules, { ...node, name: undefined }, node, comparison)];
 }
 

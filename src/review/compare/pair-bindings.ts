@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Binding, Compatible } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
 import { allProperties } from '../../model/walk.ts';
+import type { Exactness } from '../change.ts';
 import type { BothClaims } from './claims.ts';
 import { pairByLikeness } from './likeness.ts';
 import { namesOf } from './names.ts';
@@ -114,4 +115,10 @@ function accepts(before: Binding, after: Binding, likeness: number): boolean {
 /** Only a part of the document could be read, so what it lacks may just be out of sight. */
 export function isIncomplete({ partial, diagnostics }: Binding): boolean {
   return partial === true || diagnostics.some(({ code }) => UNREAD.has(code));
+}
+
+/** Whether both sides are exact, or neither is, or one. */
+export function exactnessOf({ before, after }: Pair): Exactness {
+  if (before.exact !== after.exact) return 'mixed';
+  return after.exact ? 'exact' : 'prose';
 }

@@ -1,5 +1,5 @@
-import { nodeFor } from '../../dts/described-node.ts';
 import type { BindingNode } from '../../model/binding.ts';
+import { nodeFor } from '../../model/described-node.ts';
 import { allNodes } from '../../model/walk.ts';
 import { pairByLikeness } from './likeness.ts';
 import type { Pair } from './pair-bindings.ts';
@@ -18,7 +18,7 @@ export function pairNodes(pair: Pair): NodePairs {
   const { before, after } = pair;
   const pairs: NodePairs = { oldNodes: new Map(), newNodes: new Map() };
   // Within one schema, names are the surer guide.
-  const devices = before.id === after.id && before.format === 'yaml' ? [] : devicesOf(pair);
+  const devices = before.id === after.id && before.exact ? [] : devicesOf(pair);
   join(devices, pairs);
   // A device that became a child, or was one, says nothing of the other nodes around it.
   const isRerooted = devices.length > 0 && devices.every(([old, node]) => old.role !== node.role);

@@ -1,17 +1,22 @@
-import type { Bounds, Scalar, ValueFacts } from '../../model/binding.ts';
+import type { ValueFacts } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
 import { matchesPattern } from '../../model/match.ts';
-import type { Difference } from '../change.ts';
-import type { Formats } from './facts.ts';
+import type { Bounds, Scalar } from '../../model/values/shape.ts';
+import type { Difference, Exactness } from '../change.ts';
 
 /** The values that a property may have. With neither field, any. */
 type Domain = Pick<ValueFacts, 'values' | 'range'>;
 
 /** How the allowed values differ. `named`: the list's entries are strings, as in `clock-names`, not descriptions. */
-export function compareValues(before: ValueFacts, after: ValueFacts, formats: Formats, named: boolean): Difference[] {
-  const domains = compareDomains(domainOf(before, named), domainOf(after, named), formats);
-  if (formats === 'mixed') return domains;
-  const order = named && !domains.some(({ breaking }) => breaking) ? compareOrder(before, after, formats) : [];
+export function compareValues(
+  before: ValueFacts,
+  after: ValueFacts,
+  exactness: Exactness,
+  named: boolean,
+): Difference[] {
+  const domains = compareDomains(domainOf(before, named), domainOf(after, named), exactness);
+  if (exactness === 'mixed') return domains;
+  const order = named && !domains.some(({ breaking }) => breaking) ? compareOrder(before, after, exactness) : [];
   return [...domains, ...order, ...compareCounts(before.count, after.count)];
 }
 
@@ -27,14 +32,14 @@ function choicesOf({ items, count }: ValueFacts): string[][] | undefined {
   return choices?.flat().some((name) => name.includes(' ')) ? undefined : choices;
 }
 
-function compareDomains(old: Domain, current: Domain, formats: Formats): Difference[] {
+function compareDomains(old: Domain, current: Domain, exactness: Exactness): Difference[] {
   const [before, after] = [summary(old), summary(current)];
   const bothStated = before !== undefined && after !== undefined;
   // Text names a macro where a schema has its number.
-  if (formats === 'mixed' && (!bothStated || isNumeric(old) !== isNumeric(current))) return [];
+  if (exactness === 'mixed' && (!bothStated || isNumeric(old) !== isNumeric(current))) return [];
   if (contains(current, old) && contains(old, current)) return [];
   // Prose that names no limit may still have had one; a schema that names none has none.
-  const breaking = !contains(current, withoutRewritten(old, current)) && (bothStated || formats === 'yaml');
+  const breaking = !contains(current, withoutRewritten(old, current)) && (bothStated || exactness === 'exact');
   return [{ kind: 'values', before, after, breaking }];
 }
 
@@ -80,12 +85,14 @@ function isWithin(inner: Bounds, outer: Bounds): boolean {
   return lowEnough && (outer.max === undefined || outer.max >= (inner.max ?? Number.POSITIVE_INFINITY));
 }
 
-function compareOrder(old: ValueFacts, current: ValueFacts, formats: Formats): Difference[] {
+function compareOrder(old: ValueFacts, current: ValueFacts, exactness: Exactness): Difference[] {
   const [before, after] = [choicesOf(old), choicesOf(current)];
   const keepsPlace = (names: string[], index: number): boolean =>
     new Set(names).isSubsetOf(new Set(after?.[index] ?? names));
   if (!before || before.every(keepsPlace)) return [];
-  return [{ kind: 'values', aspect: 'order', before: old.items, after: current.items, breaking: formats === 'yaml' }];
+  return [
+    { kind: 'values', aspect: 'order', before: old.items, after: current.items, breaking: exactness === 'exact' },
+  ];
 }
 
 /** Writing down a number of entries that went without saying is not held to be breaking. */

@@ -20,7 +20,7 @@ export function linkBindingLines(file: string, first: number, last: number, libr
   }
   const document = documents.find((each) => lineIn(each, first) !== undefined);
   const [start, end] = document ? [lineIn(document, first), lineIn(document, last)] : [];
-  const { bindings } = library.catalogOf(document ? [document.id] : []);
+  const bindings = library.bindingsOf(document ? [document.id] : []);
   const binding = bindings.find(({ format }) => format === document?.format);
   if (!document || !binding || start === undefined || end === undefined) {
     const line = start === undefined ? first : last;
@@ -41,7 +41,7 @@ export function linkBindingLines(file: string, first: number, last: number, libr
   }
   const name = `${document.path ?? id}:${start === end ? start : `${start}-${end}`}`;
   // Where a schema shares the page, the source view shows that unless it is asked for the text.
-  const query = bindings.length > 1 && binding.format === 'text' ? TWIN_SOURCE_QUERY : '';
+  const query = binding !== bindings[0] ? TWIN_SOURCE_QUERY : '';
   const url = site.binding(id) + query + fragment(lineAnchor(start, end));
   return { url, name, description: lines.slice(start - 1, end).join('\n') };
 }

@@ -1,5 +1,4 @@
 import type { Addresses } from '../../catalog/addresses.ts';
-import { parseDts } from '../../dts/parse.ts';
 import { descendants } from '../../dts/tree.ts';
 import { readBoard } from '../../sources/board-files.ts';
 import type { Library } from '../library.ts';
@@ -9,7 +8,7 @@ import { linkDevice } from './device.ts';
 
 /** The link for the property or node at a line of a board file, through its own compatible or the nearest above it. */
 export async function linkBoardLine(file: string, line: number, library: Library, site: Addresses): Promise<Answer> {
-  const files = (await readBoard(file, library.tree)).map((code) => parseDts(code).root);
+  const files = await readBoard(file, library.tree);
   const root = files.at(-1);
   if (!root) return { problem: `cannot read "${file}"`, hint: 'give its path from here, or from the top of the tree' };
   const holdsLine = (part: { line: number; endLine: number }): boolean => part.line <= line && line <= part.endLine;

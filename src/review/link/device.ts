@@ -1,13 +1,12 @@
 import type { Addresses } from '../../catalog/addresses.ts';
-import { type Claim, isBorrowed } from '../../catalog/catalog.ts';
-import { nodeFor } from '../../dts/described-node.ts';
 import type { BindingNode } from '../../model/binding.ts';
+import { nodeFor } from '../../model/described-node.ts';
 import { titleOf } from '../../model/names.ts';
 import { narrow } from '../../model/narrow.ts';
 import { isAllowedAnywhere, standardProperty } from '../../model/standard.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Citation } from '../citation.ts';
-import type { Library } from '../library.ts';
+import type { Library, OpenedClaim } from '../library.ts';
 import { type Answer, citeRow, type Miss } from './answer.ts';
 import { nearCompatibles, nearest, suggestion } from './near.ts';
 import { findRow, nodesAt } from './rows.ts';
@@ -26,7 +25,7 @@ interface DeviceQuery {
 /** One binding of one compatible, narrowed to it. */
 interface Candidate {
   name: string;
-  claim: Claim;
+  claim: OpenedClaim;
   device?: BindingNode;
   /** Where the query's path leads. */
   nodes: BindingNode[];
@@ -77,7 +76,7 @@ function missOf(query: DeviceQuery, tried: Candidate[], library: Library): Miss 
 
 function candidatesFor(name: string, query: DeviceQuery, library: Library, site: Addresses): Candidate[] {
   const claims = library.claimsOf(name);
-  const direct = claims.filter((claim) => !isBorrowed(claim));
+  const direct = claims.filter((claim) => !claim.isFallback);
   // A later string of a board's node is only as good as a binding that is about it.
   const usable = direct.length > 0 || name !== query.compatibles[0] ? direct : claims;
   return usable.map((claim) => {
@@ -86,7 +85,7 @@ function candidatesFor(name: string, query: DeviceQuery, library: Library, site:
     const nodes = device ? nodesAt(device, query.path) : [];
     const others = [...allNodes(device ? [device] : []), ...allNodes(binding.nodes)];
     // Text often lists a child's properties with its parent's, but a standard name means something else there.
-    const isLoose = binding.format === 'text' && !standardProperty(query.property ?? '');
+    const isLoose = !binding.exact && !standardProperty(query.property ?? '');
     const below = query.path.length > 0 && nodes.length === 0 ? others.filter(({ role }) => role === 'child') : [];
     return {
       name,
@@ -125,7 +124,7 @@ function citeLinked(
   if (!device || property === undefined) return undefined;
   for (let depth = path.length; depth >= 0; depth--) {
     const ids = nodesAt(device, path.slice(0, depth)).flatMap(({ seeAlso = [] }) => seeAlso);
-    for (const { id, nodes } of ids.length > 0 ? library.catalogOf(ids).bindings : []) {
+    for (const { id, nodes } of ids.length > 0 ? library.bindingsOf(ids) : []) {
       const row = findRow(
         nodes.flatMap((node) => nodesAt(node, path.slice(depth))),
         property,

@@ -1,5 +1,6 @@
 import type { Addresses } from '../../catalog/addresses.ts';
 import { UsageError } from '../../model/diagnostic.ts';
+import { isBoardFile } from '../../sources/file-names.ts';
 import type { Library } from '../library.ts';
 import type { Answer } from './answer.ts';
 import { linkBindingLines } from './binding-line.ts';
@@ -8,14 +9,13 @@ import { linkDevice } from './device.ts';
 
 /** `FILE:LINE`, also with a last line, or with the column that a compiler adds. */
 const PLACE = /:(\d{1,9})(?:-(\d{1,9})|:\d{1,9})?:?$/;
-const BOARD_FILE = /\.dts[io]?$/;
 
 /** The link for `COMPATIBLE`, `COMPATIBLE#PROPERTY` or `FILE:LINE`. */
 export async function findLink(query: string, library: Library, site: Addresses): Promise<Answer> {
   const place = PLACE.exec(query);
   if (place) {
     const [file, first, last] = [query.slice(0, place.index), Number(place[1]), Number(place[2] ?? place[1])];
-    if (BOARD_FILE.test(file)) return linkBoardLine(file, first, library, site);
+    if (isBoardFile(file)) return linkBoardLine(file, first, library, site);
     return linkBindingLines(file, Math.min(first, last), Math.max(first, last), library, site);
   }
   const [compatible, ...rest] = query.trim().split('#');

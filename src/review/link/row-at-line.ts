@@ -8,11 +8,11 @@ interface Step {
   key: string;
 }
 
-/** The row that a line of a binding's document belongs to. The model only knows where each row starts. */
+/** The row that a line of a binding's document belongs to. */
 export function rowAtLine(binding: Binding, lines: readonly string[], line: number): Property | undefined {
   const starting = allProperties(binding).find((row) => row.line === line);
   if (starting) return starting;
-  return binding.format === 'yaml' ? rowInSchema(binding, lines, line) : rowInText(binding, lines, line);
+  return binding.exact ? rowInSchema(binding, lines, line) : rowInText(binding, lines, line);
 }
 
 /** An entry runs on while its lines are indented, unbroken, or part of its description. */

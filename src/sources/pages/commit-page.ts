@@ -1,6 +1,6 @@
 import { type Change, type HunkHeader, hunkHeaderOf } from '../patches/hunks.ts';
 import { anyOf, isFilled, type Line } from '../unwrap/lines.ts';
-import { withoutFooter } from './furniture.ts';
+import { withoutFooter } from './boilerplate.ts';
 import { readPageHunk } from './page-hunk.ts';
 
 /** GitLab and GitHub start each file's table with this, and GitLab gives no `@@` line for a hunk at the top. */
@@ -23,7 +23,7 @@ const FILE_LABEL = anyOf(
 );
 
 interface Opening {
-  /** Where the furniture above the hunk starts. */
+  /** Where the boilerplate above the hunk starts. */
   start: number;
   /** Where the hunk's lines start. */
   end: number;

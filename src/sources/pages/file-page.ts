@@ -1,6 +1,6 @@
 import { edited, isFilled, type Line, shareOf, textOf, trimmed } from '../unwrap/lines.ts';
 import type { Piece } from '../unwrap/piece.ts';
-import { lengthOfHead, withoutFooter } from './furniture.ts';
+import { lengthOfHead, withoutFooter } from './boilerplate.ts';
 import { findListing } from './line-numbers.ts';
 
 const PATH_LINE = /^(?:(?:path|file|xref): ?)?(\S*\/[Bb]indings\/\S+?)(?: at \S+.*| [·|-] .*| \(.*\))?$/;

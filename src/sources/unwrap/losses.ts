@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Format } from '../../model/document.ts';
+import { readerOf } from '../../readers/read.ts';
 import type { Line } from './lines.ts';
 import type { Piece } from './piece.ts';
 import { hasIndentation } from './restore.ts';
@@ -19,7 +20,7 @@ export function lossesOf(piece: Piece, lines: Line[], format: Format): Diagnosti
   if (piece.reflowed || piece.lines.some(({ runOn }) => runOn)) {
     report('lost-line-breaks', 'the page ran the lines together, so their breaks are inferred');
   }
-  if (format === 'yaml' && lines.length > 12 && !hasIndentation(lines)) {
+  if (readerOf({ format }).needsIndentation && lines.length > 12 && !hasIndentation(lines)) {
     report('lost-indentation', 'the page dropped the indentation, without which YAML has no structure');
   }
   if (piece.keepsRemoved)

@@ -1,4 +1,5 @@
 import type { Format } from '../../model/document.ts';
+import { readerOf } from '../../readers/read.ts';
 import { reflow } from '../run-on/reflow.ts';
 import { titleApart } from '../run-on/title-line.ts';
 import { edited, hasLine, type Line, trimmed } from './lines.ts';
@@ -11,7 +12,7 @@ const DEEPEST_INDENT = 12;
 /** A piece's lines, as near to the clean file as they can be brought. */
 export function restore(piece: Piece, format: Format): Line[] {
   const lines = edited(withoutEntities(trimmed(piece.lines)), withUnitAddress);
-  if (format === 'yaml') {
+  if (readerOf({ format }).needsIndentation) {
     const broken = brokenUp(lines, (text) => text.split(BEFORE_YAML_LINE));
     return edited(broken, (text) => (text === GAP ? SCHEMA_GAP : text));
   }

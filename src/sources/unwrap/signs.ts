@@ -21,9 +21,3 @@ export function isDescriptiveLine(line: Line): boolean {
     isBindingLine(line) && !/^\s*compatible\s*=.*[;,=]/.test(line.text.slice(0, 400).replace(/"[^"]*"(, *(?="))?/g, ''))
   );
 }
-
-/** Whether the text is dt-schema, where no file name tells. */
-export function looksLikeSchema(text: string, partial = false): boolean {
-  if (/^(%YAML \d|\$(id|schema): +["']?https?:)/m.test(text)) return true;
-  return partial && /^[ -]{0,40}(\$ref|const|enum|m(ax|in)Items|oneOf|allOf|\w{1,12}Properties):( |$)/m.test(text);
-}

@@ -1,6 +1,6 @@
+import { withoutFooter } from '../pages/boilerplate.ts';
 import { readCommitPage, TABLE_HEAD } from '../pages/commit-page.ts';
 import { readFilePage, withoutSecondCopy } from '../pages/file-page.ts';
-import { withoutFooter } from '../pages/furniture.ts';
 import { withoutTableRows } from '../pages/table-rows.ts';
 import { piecesOf } from '../patches/changes.ts';
 import { type Change, hunkHeaderOf } from '../patches/hunks.ts';

@@ -1,16 +1,22 @@
-import type { PropertyCase, ValueFacts } from '../../../model/binding.ts';
-import { append, distinct, withoutEmpty } from '../../../model/collections.ts';
+import type { PropertyCase, Requirement, ValueFacts } from '../../../model/binding.ts';
+import { append, distinct, remembered, withoutEmpty } from '../../../model/collections.ts';
+import type { Condition, Truth } from '../../../model/rules/condition.ts';
+import { requirementUnder } from '../../../model/rules/requirement.ts';
+import { isOpaque } from '../../../model/rules/sentences.ts';
+import type { RawRule, Sources } from '../../../model/source.ts';
 import type { Reading } from '../reading.ts';
-import type { Excerpt } from '../source/schema.ts';
-import type { Clause, Truth } from './clause.ts';
+import { rawRuleOf } from '../reading.ts';
 import type { Member } from './members.ts';
 import { type Outcome, outcomesOver, varies } from './outcomes.ts';
 import type { Part } from './parts.ts';
-import { conditionalUsage, type Judge, type Standing, standingOf } from './presence.ts';
+import { conditionalUsage, type Judge, requirementOf } from './presence.ts';
+import type { Verdict } from './provenance.ts';
+import { sourcesByDevice, sourcesOf } from './provenance.ts';
 import type { Guard, Scope } from './scope.ts';
+import { signatureOf } from './scope.ts';
 
 /** What holds of a member in general, and for which compatibles something else does. */
-type Narrowable = Outcome & { cases?: PropertyCase[] };
+type Narrowable = Outcome & { cases?: PropertyCase[]; sources: Sources };
 
 /** The node that a member is in. */
 export interface Setting {
@@ -19,36 +25,61 @@ export interface Setting {
   /** It admits only what a schema that applies defines. */
   sealed: boolean;
   /** Collects the rules that words can only point to, each with the property that it is about, if one. */
-  oddRules: Map<Excerpt, string | undefined>;
+  opaqueRules: Map<RawRule, string | undefined>;
 }
 
 /** Evaluates a member's rules for each compatible, and groups the compatibles that come out the same. */
 export function casesOf(member: Member, setting: Setting, factsBy: (judge: Judge) => ValueFacts): Narrowable {
+  const { reading } = setting;
+  const attributed = (outcome: Outcome, verdict: Verdict): Narrowable =>
+    Object.assign(outcome, { sources: sourcesOf(outcome, member, verdict, reading) });
   if (member.definitions.every(isUnguarded) && member.requirements.every(isUnguarded))
-    return plainOutcome(member, factsBy);
+    return attributed(plainOutcome(member, factsBy), () => true);
   const guards = distinct([...member.definitions, ...member.requirements].flatMap((part) => part.guards));
   const outcomeBy = (truths: Map<Guard, Truth>): Outcome => {
-    setting.reading.budget.spend(member.definitions.length + member.requirements.length);
+    reading.budget.spend(member.definitions.length + member.requirements.length);
     const judge = judgeOf(setting, (guard) => truths.get(guard) ?? guard.scope.truth(guard));
-    const standing = standingOf(member, judge, setting.sealed);
-    return standing.presence === 'forbidden' ? standing : withoutEmpty(Object.assign(standing, factsBy(judge)));
+    const requirement = requirementOf(member, judge, setting.sealed);
+    return requirement.presence === 'forbidden'
+      ? requirement
+      : withoutEmpty(Object.assign(requirement, factsBy(judge)));
   };
   const table = new Map(
     guards.map((guard) => [guard, guard.scope.truths(guard)] as const).filter(([, truths]) => varies(truths)),
   );
   const scope = [...table.keys()][0]?.scope;
-  if (!scope) return outcomeBy(new Map());
+  if (!scope) return attributed(outcomeBy(new Map()), verdictOver([], table));
   for (const guard of table.keys()) if (guard.scope !== scope) table.delete(guard);
 
   const outcomeFor = outcomesOver(table, scope.chains, outcomeBy);
-  const general = outcomeFor(scope.chains.map((_, index) => index));
-  const groups = new Map<Outcome, string[]>();
-  for (const [name, chains] of scope.chainsByName()) append(groups, outcomeFor(chains), name);
+  const everyChain = scope.chains.map((_, index) => index);
+  const general = outcomeFor(everyChain);
+  const groups = new Map<Outcome, [name: string, verdict: Verdict][]>();
+  const verdicts = new Map<string, Verdict>();
+  const columns = [...table.values()];
+  for (const [name, chains] of scope.chainsByName()) {
+    const signature = columns.map((truths) => chains.map((index) => signatureOf(truths[index]))).join(';');
+    append(groups, outcomeFor(chains), [name, remembered(verdicts, signature, () => verdictOver(chains, table))]);
+  }
   groups.delete(general);
-  return withoutEmpty({
-    ...general,
-    cases: [...groups].map(([outcome, compatibles]) => ({ compatibles, ...outcome })),
-  });
+  const cases = [...groups].map(([outcome, devices]) => ({
+    compatibles: devices.map(([name]) => name),
+    ...outcome,
+    sources: sourcesByDevice(outcome, member, devices, reading),
+  }));
+  return withoutEmpty({ ...attributed(general, verdictOver(everyChain, table)), cases });
+}
+
+/** How each guard comes out for some of a node's chains, by their indexes. */
+function verdictOver(chains: readonly number[], table: ReadonlyMap<Guard, Truth[]>): Verdict {
+  const verdicts = new Map<Guard, ReturnType<Verdict>>();
+  return (guard) =>
+    remembered(verdicts, guard, () => {
+      const truths = table.get(guard);
+      const found = truths ? chains.map((index) => truths[index] ?? false) : [guard.scope.truth(guard)];
+      if (varies(found)) return 'for some';
+      return typeof found[0] === 'boolean' ? found[0] : 'maybe';
+    });
 }
 
 function isUnguarded({ guards }: Part): boolean {
@@ -59,11 +90,12 @@ function isUnguarded({ guards }: Part): boolean {
 function plainOutcome({ definitions, requirements }: Member, factsBy: (judge: Judge) => ValueFacts): Outcome {
   if (definitions.some(({ schema }) => schema.never)) return { presence: 'forbidden' };
   const usage = conditionalUsage(definitions);
-  const standing: Standing = { presence: requirements.length > 0 ? 'required' : 'optional' };
-  if (usage && requirements.length === 0) return { presence: 'conditional', condition: usage, ...factsBy(() => []) };
+  const requirement: Requirement = { presence: requirements.length > 0 ? 'required' : 'optional' };
+  if (usage.length > 0 && requirements.length === 0)
+    return { ...requirementUnder('conditional', usage), ...factsBy(() => []) };
   return Object.assign(
     factsBy(() => []),
-    standing,
+    requirement,
   );
 }
 
@@ -72,12 +104,14 @@ export function judgeOf(setting: Setting, truthOf: (guard: Guard) => Truth): Jud
   return ({ guards }) => {
     const truths = guards.map((guard) => [guard, truthOf(guard)] as const);
     if (truths.some(([, truth]) => truth === false)) return undefined;
-    return truths.flatMap(([guard, truth]) => (typeof truth === 'boolean' ? [] : [clauseIn(setting, guard, truth)]));
+    return truths.flatMap(([guard, truth]) => (typeof truth === 'boolean' ? [] : [conditionIn(setting, guard, truth)]));
   };
 }
 
-/** A clause as it reads in a node that may be below the one that it is about. */
-function clauseIn({ scope, oddRules }: Setting, guard: Guard, clause: Clause): Clause {
-  if (clause.odd) oddRules.set(guard.rule, undefined);
-  return guard.scope === scope || clause.odd ? clause : { ...clause, text: `${clause.text} (in the parent node)` };
+/** A condition as it stands in a node that may be below the one that it is about. */
+function conditionIn({ scope, opaqueRules, reading }: Setting, guard: Guard, condition: Condition): Condition {
+  if (isOpaque(condition)) opaqueRules.set(rawRuleOf(guard.rule, reading), undefined);
+  return guard.scope === scope
+    ? condition
+    : { kind: 'ancestor', levels: scope.depth - guard.scope.depth, of: condition };
 }

@@ -1,8 +1,8 @@
 import { remembered } from '../../../model/collections.ts';
 import { matchesPattern } from '../../../model/match.ts';
+import { isWithin } from '../../../model/values/intersect.ts';
 import { follow, type Reading } from '../reading.ts';
 import type { Literal, Schema } from '../source/schema.ts';
-import { isWithin } from '../values/shape.ts';
 import type { Chain, Link } from './chains.ts';
 
 /** Undefined where it depends on which string a pattern stands for. */

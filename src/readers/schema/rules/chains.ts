@@ -1,5 +1,5 @@
 import { matchesPattern } from '../../../model/match.ts';
-import { squeeze } from '../../text/lines.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { checkDepth } from '../limit.ts';
 import { follow, type Reading } from '../reading.ts';
 import type { Literal, Schema } from '../source/schema.ts';

@@ -1,45 +1,25 @@
-import { distinct } from '../../../model/collections.ts';
-import { readableName } from '../node-names.ts';
+import { distinct, withoutEmpty } from '../../../model/collections.ts';
+import type { Matchable } from '../../../model/match.ts';
+import type { Alternative, Choice } from '../../../model/rules/condition.ts';
+import { areDistinguishable, memberInWords } from '../../../model/rules/sentences.ts';
 import { rootOf } from '../source/schema.ts';
-import { listOf } from '../words.ts';
-import type { Clause } from './clause.ts';
-import type { Choice, Part } from './parts.ts';
+import type { Part, SchemaChoice } from './parts.ts';
 
-/** What tells one alternative from the others. */
-interface Marks {
-  names: string[];
-  /** The node must have them all. Otherwise they are some that it may have. */
-  required: boolean;
-}
-
-const MOST_MARKS = 3;
-
-/** Gives each alternative of a choice its words: mostly, it applies unless the node has what marks another. */
-export function wordAlternatives(choice: Choice): void {
-  const [wholes, marks] = [wholesOf(choice), marksOf(choice)];
-  const clauseFor = (index: number): Clause => {
-    if (wholes) return { text: `the node follows ${wholes[index]}` };
-    if (!marks) return { text: `the node takes form ${index + 1} of the rule below`, odd: true };
-    const others = marks.filter((_, other) => other !== index).map(marksInWords);
-    const separator = others.some((text) => text.includes(' ')) ? ', or ' : ' or ';
-    return { text: `the node has ${others.join(separator)}`, negated: true };
-  };
-  for (const [index, { guard }] of choice.alternatives.entries()) {
-    const form = { choice, index, of: choice.alternatives.length };
-    if (guard.kind === 'alternative') guard.clause = { ...clauseFor(index), form };
+/** A choice as data. It also gives each alternative's guard its condition. */
+export function describeChoice(found: SchemaChoice): Choice {
+  const { exclusive } = found;
+  const wholes = wholesOf(found)?.map((follows) => ({ follows }));
+  const alternatives = wholes ?? marksOf(found);
+  const choice: Choice = { exclusive, alternatives };
+  if (!wholes && !areDistinguishable(alternatives)) choice.opaque = true;
+  for (const [index, { guard }] of found.alternatives.entries()) {
+    if (guard.kind === 'alternative') guard.condition = { kind: 'alternative', index, choice };
   }
-}
-
-/** The choice as a rule of its node, where there are words for it. */
-export function choiceSentence(choice: Choice): string | undefined {
-  const [wholes, marks] = [wholesOf(choice), marksOf(choice)];
-  if (wholes) return `Follows one of: ${wholes.join(', ')}`;
-  if (!marks?.every(({ required }) => required)) return marks && `Has either ${marks.map(marksInWords).join(', or ')}`;
-  return `Needs ${choice.exclusive ? 'exactly' : 'at least'} one of: ${marks.map(marksInWords).join('; ')}`;
+  return choice;
 }
 
 /** The ids of the schemas to choose from, where each alternative is another whole one. */
-function wholesOf({ alternatives }: Choice): string[] | undefined {
+function wholesOf({ alternatives }: SchemaChoice): string[] | undefined {
   const ids = alternatives.flatMap(({ parts: [first, second] }) =>
     first?.schema.ref && !first.schema.properties && second && second.schema === rootOf(second.schema.file)
       ? [second.schema.file.id]
@@ -49,24 +29,32 @@ function wholesOf({ alternatives }: Choice): string[] | undefined {
 }
 
 /** The names that every alternative requires. */
-export function requiredByAll(choice: Choice): string[] {
+export function requiredByAll(choice: SchemaChoice): string[] {
   const [first = [], ...others] = choice.alternatives.map(({ parts }) => requiredBy(parts));
   const sets = others.map((names) => new Set(names));
   return first.filter((name) => sets.every((names) => names.has(name)));
 }
 
-function marksOf(choice: Choice): Marks[] | undefined {
+/** What tells each alternative from the others: what it requires, or else the names that only it allows. */
+function marksOf(choice: SchemaChoice): Alternative[] {
   const shared = new Set(requiredByAll(choice));
-  const listed = choice.alternatives.map(({ parts }) => distinct(parts.flatMap(namesIn)));
-  const listings = Map.groupBy(listed.flat(), (name) => name);
-  const marks = choice.alternatives.map(({ parts }, index): Marks => {
-    const required = demandsOf(parts).filter((name) => !shared.has(name));
-    if (required.length > 0) return { names: required, required: true };
-    const names = listed[index]?.filter((name) => listings.get(name)?.length === 1) ?? [];
-    return { names: names.slice(0, MOST_MARKS), required: false };
+  const listed = choice.alternatives.map(
+    ({ parts }) => new Map(parts.flatMap(namesIn).map((member) => [memberInWords(member), member])),
+  );
+  const listings = Map.groupBy(
+    listed.flatMap((members) => [...members.keys()]),
+    (name) => name,
+  );
+  return choice.alternatives.map(({ parts }, index) => {
+    const requires = requiredBy(parts).filter((name) => !shared.has(name));
+    const requiresOneOf = innerChoice(parts);
+    if (requires.length + requiresOneOf.length > 0) return withoutEmpty({ requires, requiresOneOf });
+    return {
+      allows: [...(listed[index] ?? [])].flatMap(([name, member]) =>
+        listings.get(name)?.length === 1 ? [member] : [],
+      ),
+    };
   });
-  const areDistinct = distinct(marks.map(marksInWords)).length === marks.length;
-  return areDistinct && marks.every(({ names }) => names.length > 0) ? marks : undefined;
 }
 
 function requiredBy(parts: readonly Part[]): string[] {
@@ -74,26 +62,16 @@ function requiredBy(parts: readonly Part[]): string[] {
   return distinct(sure.flatMap(({ schema }) => [...(schema.required?.keys() ?? [])]));
 }
 
-function namesIn({ schema }: Part): string[] {
-  const allowed = [...(schema.properties ?? [])].filter(([, { never }]) => !never).map(([name]) => name);
-  const patterns = [...(schema.patternProperties?.keys() ?? [])].map((pattern) =>
-    readableName(pattern).replace(/^\*$/, 'subnodes'),
-  );
-  return [
-    ...allowed,
-    ...patterns,
-    ...(schema.additional && !schema.additional.never && allowed.length === 0 ? ['subnodes'] : []),
-  ];
+function namesIn({ schema }: Part): Matchable[] {
+  const allowed = [...(schema.properties ?? [])].filter(([, { never }]) => !never).map(([name]) => ({ name }));
+  const patterns = [...(schema.patternProperties?.keys() ?? [])];
+  if (schema.additional && !schema.additional.never && allowed.length === 0) patterns.push('.*');
+  return [...allowed, ...patterns.map((name) => ({ name, match: 'pattern' as const }))];
 }
 
-function marksInWords({ names, required }: Marks): string {
-  return listOf(names, required ? 'and' : 'or');
-}
-
-/** What an alternative requires, with a choice inside it as one phrase: "(a or b)". */
-function demandsOf(parts: readonly Part[]): string[] {
+/** The sets of names that a choice inside an alternative offers, where each of its own alternatives requires some. */
+function innerChoice(parts: readonly Part[]): string[][] {
   const inner = parts[0]?.schema.anyOf ?? parts[0]?.schema.oneOf ?? [];
-  const options = inner.map(({ required }) => listOf([...(required?.keys() ?? [])], 'and'));
-  const isPlain = options.length > 0 && !options.includes('');
-  return [...requiredBy(parts), ...(isPlain ? [`(${listOf(options, 'or')})`] : [])];
+  const options = inner.map(({ required }) => [...(required?.keys() ?? [])]);
+  return options.every((names) => names.length > 0) ? options : [];
 }

@@ -1,11 +1,20 @@
+import type { BindingNode } from '../../../model/binding.ts';
 import type { Reading } from '../reading.ts';
-import { isFirm, type Part } from './parts.ts';
+import { alwaysApplies, type Part } from './parts.ts';
 import type { Scope } from './scope.ts';
 
-/** `closed` admits what the node lists; `sealed`, only what a schema that applies defines. */
-export function closureOf(parts: readonly Part[], scope: Scope, { library }: Reading): 'open' | 'closed' | 'sealed' {
-  const firm = parts.filter((part) => isFirm(part, scope));
-  if (firm.some(({ schema }) => schema.additional?.never)) return 'closed';
+interface Closure {
+  closedBy: BindingNode['closedBy'];
+  /** All that the node admits is known. */
+  isComplete: boolean;
+}
+
+/** `additionalProperties` admits what its own schema lists; `unevaluatedProperties`, also what that inherits. */
+export function closureOf(parts: readonly Part[], scope: Scope, { library }: Reading): Closure {
+  const applying = parts.filter((part) => alwaysApplies(part, scope));
+  if (applying.some(({ schema }) => schema.additional?.never))
+    return { closedBy: 'additionalProperties', isComplete: true };
+  if (!applying.some(({ schema }) => schema.unevaluated?.never)) return { closedBy: undefined, isComplete: false };
   const isKnown = ({ schema: { ref, file } }: Part): boolean => !file.standIn && !(ref && !library.resolve(ref).schema);
-  return parts.every(isKnown) && firm.some(({ schema }) => schema.unevaluated?.never) ? 'sealed' : 'open';
+  return { closedBy: 'unevaluatedProperties', isComplete: parts.every(isKnown) };
 }

@@ -1,7 +1,7 @@
 import type { Reading } from '../reading.ts';
 import { type Chain, chainsOf } from './chains.ts';
 import type { Member } from './members.ts';
-import { isFirm, isOwn, type Part } from './parts.ts';
+import { alwaysApplies, isOwn, type Part } from './parts.ts';
 import type { Scope } from './scope.ts';
 
 /** Tells a scope what is known of its node: what it always has, and the ways to write its `compatible`. */
@@ -23,9 +23,9 @@ function ownChains(members: readonly Member[], scope: Scope, reading: Reading): 
   const own = definitions.filter((part) => isOwn(part, reading));
   const chainsIn = (parts: Part[]): Chain[] =>
     parts.flatMap(({ schema }) => chainsOf(schema, reading)).filter((chain) => chain.some(Boolean));
-  const firm = chainsIn(own.filter((part) => isFirm(part, scope)));
-  const further = chainsIn(own.filter((part) => !isFirm(part, scope)));
-  if (further.length === 0) return firm;
-  const names = new Set(firm.flat().map((link) => link?.name));
-  return [...firm, ...further.filter((chain) => chain.some((link) => link && !names.has(link.name)))];
+  const unconditional = chainsIn(own.filter((part) => alwaysApplies(part, scope)));
+  const further = chainsIn(own.filter((part) => !alwaysApplies(part, scope)));
+  if (further.length === 0) return unconditional;
+  const names = new Set(unconditional.flat().map((link) => link?.name));
+  return [...unconditional, ...further.filter((chain) => chain.some((link) => link && !names.has(link.name)))];
 }

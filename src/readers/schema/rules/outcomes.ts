@@ -1,11 +1,11 @@
-import type { ValueFacts } from '../../../model/binding.ts';
+import type { Requirement, ValueFacts } from '../../../model/binding.ts';
 import { remembered, withoutEmpty } from '../../../model/collections.ts';
+import type { Truth } from '../../../model/rules/condition.ts';
+import { requirementOver } from '../../../model/rules/requirement.ts';
 import type { Chain } from './chains.ts';
-import type { Truth } from './clause.ts';
-import { type Standing, standingOver } from './presence.ts';
 import { type Guard, isSame, signatureOf } from './scope.ts';
 
-export type Outcome = Standing & ValueFacts;
+export type Outcome = Requirement & ValueFacts;
 
 /**
  * Gives the outcome that is true for all of some chains, by their indexes. Equal outcomes are one object.
@@ -35,7 +35,7 @@ export function outcomesOver(
     return remembered(bySignature, signature, () => intern(outcomeOf([index], () => false)));
   });
   const isWrittenAs = (holding: number[]): Truth =>
-    holding.length > 0 && { text: `compatible is ${holding.map((index) => written(chains[index])).join(' or ')}` };
+    holding.length > 0 && { kind: 'compatible', chains: holding.map((index) => written(chains[index])) };
 
   return (indexes) => {
     const devices = indexes.flatMap((index) =>
@@ -45,8 +45,8 @@ export function outcomesOver(
     if (first && devices.every(([, outcome]) => outcome === first)) return first;
     // One string with several chains gets its rules in words. Among several strings, each has its own case.
     if (devices.every(([name]) => name === head)) return intern(outcomeOf(indexes, isWrittenAs));
-    const { presence, condition, ...facts } = outcomeOf(indexes, () => false);
-    return intern(withoutEmpty({ ...standingOver(devices), ...facts }));
+    const { presence, condition, conditions, ...facts } = outcomeOf(indexes, () => false);
+    return intern(withoutEmpty({ ...requirementOver(devices), ...facts }));
   };
 }
 
@@ -59,6 +59,6 @@ function headOf(chain: Chain = []): string {
   return chain.find(Boolean)?.name ?? 'a node with no compatible';
 }
 
-function written(chain: Chain = []): string {
-  return chain.map((link) => `"${link?.name ?? '…'}"`).join(', ');
+function written(chain: Chain = []): (string | null)[] {
+  return chain.map((link) => link?.name ?? null);
 }

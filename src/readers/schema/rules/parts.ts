@@ -1,6 +1,6 @@
 import { checkDepth } from '../limit.ts';
 import { follow, type Reading } from '../reading.ts';
-import { rootOf, type Schema } from '../source/schema.ts';
+import { rootOf, type Schema, sourceOf } from '../source/schema.ts';
 import type { Guard, Scope } from './scope.ts';
 
 /** One schema that applies to a node or a property, and when. */
@@ -14,7 +14,7 @@ export interface Part {
 }
 
 /** A `oneOf` or `anyOf` on a node. */
-export interface Choice {
+export interface SchemaChoice {
   part: Part;
   exclusive: boolean;
   alternatives: { guard: Guard; parts: Part[] }[];
@@ -24,7 +24,7 @@ export interface Choice {
 export interface Flattened {
   /** A schema comes before those that it includes. */
   parts: Part[];
-  choices: Choice[];
+  choices: SchemaChoice[];
   /** A schema of a node above applies here again. */
   repeatsAncestor: boolean;
 }
@@ -98,17 +98,17 @@ function withoutOpposites(a: readonly Guard[], b: readonly Guard[]): Guard[] | u
   return isOneTest && shared.length >= a.length - 1 ? shared : undefined;
 }
 
-/** An alternative that has a `compatible` of its own is chosen by it. The others get their words later. */
+/** An alternative that has a `compatible` of its own is chosen by it. The others get their conditions from `describeChoice`. */
 function guardOf(alternative: Schema, all: readonly Schema[], scope: Scope): Guard {
   const { file } = alternative;
   const rule = { file, line: all[0]?.line ?? alternative.line, endLine: all.at(-1)?.endLine ?? alternative.endLine };
   const compatible = alternative.properties?.get('compatible');
-  if (!compatible) return { kind: 'alternative', scope, rule, clause: { text: '' } };
+  if (!compatible) return { kind: 'alternative', scope, rule, condition: { kind: 'opaque', source: sourceOf(rule) } };
   return { kind: 'test', scope, rule, met: true, test: { ...rule, properties: new Map([['compatible', compatible]]) } };
 }
 
 /** Whether a part applies whenever its node is there, or at least whenever the node takes that form. */
-export function isFirm({ guards }: Pick<Part, 'guards'>, scope: Scope): boolean {
+export function alwaysApplies({ guards }: Pick<Part, 'guards'>, scope: Scope): boolean {
   return scope.isGiven(guards.filter(({ kind }) => kind !== 'alternative'));
 }
 

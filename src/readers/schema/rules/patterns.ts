@@ -1,6 +1,6 @@
 import { matchesPattern } from '../../../model/match.ts';
+import { outlineOf, readableName } from '../../../model/node-names.ts';
 import { standardProperty } from '../../../model/standard.ts';
-import { outlineOf, readableName } from '../node-names.ts';
 import type { Reading } from '../reading.ts';
 import { saysNothing } from './kinds.ts';
 import type { Member } from './members.ts';

@@ -1,14 +1,16 @@
 import { append, remembered } from '../../../model/collections.ts';
+import type { Condition, Truth } from '../../../model/rules/condition.ts';
+import { negate } from '../../../model/rules/condition.ts';
+import { conditionsInWords } from '../../../model/rules/sentences.ts';
 import type { Reading } from '../reading.ts';
 import type { Excerpt, Schema } from '../source/schema.ts';
 import type { Chain } from './chains.ts';
-import { type Clause, negate, type Truth } from './clause.ts';
 import { truthOf } from './truth.ts';
 
 /** What a statement depends on: a side of an `if`, or one alternative of a `oneOf` or `anyOf`. */
 export type Guard = { scope: Scope; rule: Excerpt } & (
   | { kind: 'test'; test: Schema; met: boolean }
-  | { kind: 'alternative'; clause: Clause }
+  | { kind: 'alternative'; condition: Condition }
 );
 
 /** One node, as the subject of tests. */
@@ -17,13 +19,16 @@ export class Scope {
   chains: Chain[] = [];
   /** The properties that it always has. */
   required: ReadonlySet<string> = new Set();
+  /** How many nodes are above it. */
+  readonly depth: number;
   readonly #given: readonly Guard[];
   readonly #reading: Reading;
   readonly #truths = new Map<Schema, Truth[]>();
   #chainsByName: Map<string, number[]> | undefined;
 
   /** `starts` are the guards of each schema that defines the node. */
-  constructor(starts: readonly (readonly Guard[])[], reading: Reading) {
+  constructor(starts: readonly (readonly Guard[])[], depth: number, reading: Reading) {
+    this.depth = depth;
     this.#given = starts[0]?.filter((guard) => starts.every((guards) => guards.includes(guard))) ?? [];
     this.#reading = reading;
   }
@@ -45,7 +50,7 @@ export class Scope {
 
   /** How a guard comes out where no compatible is chosen. */
   truth(guard: Guard): Truth {
-    if (guard.kind === 'alternative') return guard.clause;
+    if (guard.kind === 'alternative') return guard.condition;
     const [first, ...others] = this.truths(guard);
     if (first !== undefined && others.every((other) => isSame(first, other))) return first;
     const truth = truthOf(guard.test, { required: this.required }, this.#reading);
@@ -65,7 +70,7 @@ export class Scope {
 
 /** A truth as a short string, equal for equal truths. */
 export function signatureOf(truth: Truth | undefined): string {
-  return typeof truth === 'object' ? `${truth.negated ? '!' : '?'}${truth.text}` : String(Number(truth));
+  return typeof truth === 'object' ? conditionsInWords([truth]) : String(Number(truth));
 }
 
 /** Whether two truths say the same. */

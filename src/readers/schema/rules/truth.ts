@@ -1,11 +1,12 @@
-import { readableName } from '../node-names.ts';
+import type { Condition, Truth } from '../../../model/rules/condition.ts';
+import { join, negate } from '../../../model/rules/condition.ts';
+import { testPhrase } from '../../../model/rules/sentences.ts';
 import { follow, type Reading } from '../reading.ts';
+import { shapeOf } from '../shape-of.ts';
 import type { Schema } from '../source/schema.ts';
-import { phraseOf } from '../values/phrase.ts';
-import { shapeOf } from '../values/shape-of.ts';
+import { sourceOf } from '../source/schema.ts';
 import { chainPasses } from './chain-test.ts';
 import type { Chain } from './chains.ts';
-import { type Clause, join, negate, type Truth } from './clause.ts';
 
 /** What is known of the node that a test is put to. */
 interface Known {
@@ -13,14 +14,13 @@ interface Known {
   required: ReadonlySet<string>;
 }
 
-const ODD: Clause = { text: 'the rule below applies', odd: true };
 const DEEPEST_TEST = 8;
 
-/** Whether a node passes the schema of an `if`, or in words what that depends on. */
+/** Whether a node passes the schema of an `if`, or else the condition that this depends on. */
 export function truthOf(test: Schema, known: Known, reading: Reading, depth = 0): Truth {
   reading.budget.spend(1);
   if (test.never) return false;
-  if (test.branches || test.odd || test.additional?.never || depth > DEEPEST_TEST) return ODD;
+  if (test.branches || test.opaque || test.additional?.never || depth > DEEPEST_TEST) return opaque(test);
   const recurse = (inner: Schema): Truth => truthOf(inner, known, reading, depth + 1);
   const onCompatible = test.properties?.get('compatible');
   const answer =
@@ -30,44 +30,38 @@ export function truthOf(test: Schema, known: Known, reading: Reading, depth = 0)
   const truths = [...(test.allOf ?? []), ...(target ? [target] : [])].map(recurse);
   for (const name of test.required?.keys() ?? []) {
     if (name === 'compatible' && known.chain) truths.push(known.chain.length > 0);
-    else if (!known.required.has(name) && !test.properties?.has(name)) truths.push(isSet(name));
+    else if (!known.required.has(name) && !test.properties?.has(name)) truths.push({ kind: 'present', name });
   }
   for (const [name, schema] of test.properties ?? []) {
     const isPresent = known.required.has(name) || (test.required?.has(name) ?? false);
     if (!(schema === onCompatible && answer)) truths.push(propertyTruth(name, schema, isPresent, reading));
   }
-  for (const [pattern, { never }] of test.patternProperties ?? [])
-    truths.push(never ? negate({ text: `the node has ${readableName(pattern)}` }) : ODD);
+  for (const [pattern, schema] of test.patternProperties ?? [])
+    truths.push(schema.never ? negate({ kind: 'matching', pattern }) : opaque(schema));
   if (test.not) truths.push(negate(recurse(test.not)));
-  for (const choice of [test.oneOf, test.anyOf]) if (choice) truths.push(join(choice.map(recurse), 'or'));
-  return join(truths, 'and');
+  for (const choice of [test.oneOf, test.anyOf]) if (choice) truths.push(join(choice.map(recurse), 'any'));
+  return join(truths, 'all');
 }
 
-function isSet(name: string): Clause {
-  return { text: `${name} is set` };
+function opaque(test: Schema): Condition {
+  return { kind: 'opaque', source: sourceOf(test) };
 }
 
 /** A test of a value also passes where the property is absent, unless something requires it. */
 function propertyTruth(name: string, schema: Schema, isPresent: boolean, reading: Reading): Truth {
-  if (schema.never) return negate(isSet(name));
-  if (schema.literals?.[0]?.value === true) return isSet(name);
-  const truth = valueTruth(name === '$nodename' ? "the node's name" : name, schema, reading);
-  if (truth === true) return isPresent ? isSet(name) : true;
-  if (truth === false || truth.odd || truth.negated || isPresent || /^(?:compatible|\$nodename)$/.test(name))
-    return truth;
-  return { text: `${truth.text} (or absent)` };
+  const isSet: Condition = { kind: 'present', name };
+  if (schema.never) return negate(isSet);
+  if (schema.literals?.[0]?.value === true) return isSet;
+  const truth = valueTruth(name, schema, reading);
+  if (truth === true) return isPresent ? isSet : true;
+  if (truth === false || truth.kind !== 'value' || isPresent || /^(?:compatible|\$nodename)$/.test(name)) return truth;
+  return { ...truth, orAbsent: true };
 }
 
 function valueTruth(name: string, schema: Schema, reading: Reading): Truth {
-  if (schema.properties || schema.required || schema.patternProperties) return ODD;
+  if (schema.properties || schema.required || schema.patternProperties) return opaque(schema);
   if (schema.not) return negate(valueTruth(name, schema.not, reading));
   const shape = shapeOf(schema.contains ?? schema, reading);
-  if (shape.odd) return ODD;
-  const only = shape.tuple?.length === 1 ? shape.tuple[0] : undefined;
-  const each = shape.count ? undefined : shape.each;
-  const phrase = phraseOf({ ...(only ?? each ?? shape), description: undefined });
-  if (phrase === '') return true;
-  if (schema.contains) return { text: `${name} includes ${phrase}` };
-  if (each) return { text: `each of ${name} is ${phrase}` };
-  return { text: `${name} ${shape.count && !only ? 'has' : 'is'} ${phrase}` };
+  if (shape.opaque) return opaque(schema);
+  return testPhrase(shape) === '' || { kind: 'value', name, contains: schema.contains && true, shape };
 }

@@ -33,11 +33,12 @@ const NESTING_KEYWORDS = new Map<string, NestingKeyword>([
   ['dependentschemas', readDependencies],
 ]);
 
-const keywordFor = keywordFinder([...VALUE_KEYWORDS.keys(), ...NESTING_KEYWORDS.keys()]);
+/** The keyword that a key is, or is a slip for, in lower case. */
+export const keywordFor = keywordFinder([...VALUE_KEYWORDS.keys(), ...NESTING_KEYWORDS.keys()]);
 
 /** Read with the whole document, or of use to a validator only. */
 const DOCUMENT_KEYWORDS = new Set(['$id', '$schema', '$comment', 'title', 'maintainers', 'select']);
-const ODD_KEYWORD = /^(?:(?:min|max)(?:properties|contains|length)|propertynames|prefixitems|unevaluateditems)$/i;
+const OPAQUE_KEYWORD = /^(?:(?:min|max)(?:properties|contains|length)|propertynames|prefixitems|unevaluateditems)$/i;
 
 /** Makes the schemas of a file from its YAML. What is no schema goes to the file's leftovers. */
 export function buildSchemas(file: SchemaFile): void {
@@ -73,6 +74,7 @@ function readListed(schema: Schema, items: YamlNode[], place: Place): void {
 }
 
 function readKeywords(schema: Schema, map: YamlMap, place: Place): void {
+  schema.written = map;
   for (const [key, node] of map.entries) {
     const keyword = keywordFor(key);
     const nesting = NESTING_KEYWORDS.get(keyword);
@@ -90,7 +92,7 @@ function readOther(schema: Schema, key: string, node: YamlNode, map: YamlMap, pl
     : map === place.file.yaml && (DOCUMENT_KEYWORDS.has(key) || isExamplesKey(key));
   if (isReadElsewhere) return;
   if (key === 'if') readIf(schema, node, map, place);
-  else if (isBranch || ODD_KEYWORD.test(key)) addOdd(schema, node);
+  else if (isBranch || OPAQUE_KEYWORD.test(key)) addOpaque(schema, node);
   else readUnknown(schema, key, node, map, place);
 }
 
@@ -188,6 +190,6 @@ function addBranch(schema: Schema, branch: Branch): void {
   schema.branches.push(branch);
 }
 
-function addOdd(schema: Schema, { line, endLine }: YamlNode): void {
-  schema.odd = [...(schema.odd ?? []), { file: schema.file, line, endLine }];
+function addOpaque(schema: Schema, { line, endLine }: YamlNode): void {
+  schema.opaque = [...(schema.opaque ?? []), { file: schema.file, line, endLine }];
 }

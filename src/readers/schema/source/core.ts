@@ -55,7 +55,7 @@ export const STAND_INS = new Map(
     graph: GRAPH,
     'i2c/i2c-controller': I2C_CONTROLLER,
     'interrupt-controller': INTERRUPT_CONTROLLER,
-  }).map(([id, text]) => [id, { id, text }]),
+  }).map(([id, text]) => [id, { id, file: `${id}.yaml`, text }]),
 );
 
 /** Whether a schema comes with dt-schema, so that its absence from a tree is no fault. */

@@ -4,7 +4,8 @@ import type { SourceDocument } from '../../../model/document.ts';
 import { LimitError } from '../limit.ts';
 import type { YamlNode } from '../yaml/tree.ts';
 import { isCoreSchema, STAND_INS } from './core.ts';
-import { loadReferred } from './load.ts';
+import type { Loadable } from './load.ts';
+import { parseWithinLimits } from './load.ts';
 import type { Ref, Schema, SchemaFile } from './schema.ts';
 
 const LONGEST_PATH = 1024;
@@ -22,9 +23,11 @@ interface Target {
 export class Library {
   readonly #documents = new Map<string, SourceDocument>();
   readonly #targets = new WeakMap<Ref, Target>();
+  /** Only the documents that others refer to stay parsed: all of a kernel's would take hundreds of megabytes. */
+  readonly #parsed = new Map<Loadable, SchemaFile | LimitError>();
+  #latest: { document: Loadable; file: SchemaFile | LimitError } | undefined;
 
-  constructor(documents: readonly SourceDocument[]) {
-    const schemas = documents.filter(({ format }) => format === 'yaml');
+  constructor(schemas: readonly SourceDocument[]) {
     for (const document of schemas) if (!this.#documents.has(document.id)) this.#documents.set(document.id, document);
     // A checkout of dt-schema keeps its schemas in a folder below the top.
     for (const document of schemas) {
@@ -33,8 +36,22 @@ export class Library {
     }
   }
 
+  /** The schemas of the document that is to be read, or the limit that it is past. */
+  open(document: Loadable): SchemaFile | LimitError {
+    this.#latest = { document, file: this.#parsed.get(document) ?? parseWithinLimits(document) };
+    return this.#latest.file;
+  }
+
   resolve(ref: Ref): Target {
     return remembered(this.#targets, ref, () => this.#find(ref));
+  }
+
+  /** A cycle gets the very schemas that are being read. */
+  #referred(document: Loadable): SchemaFile | LimitError {
+    const latest = this.#latest;
+    return remembered(this.#parsed, document, () =>
+      latest?.document === document ? latest.file : parseWithinLimits(document),
+    );
   }
 
   #find({ text, file }: Ref): Target {
@@ -43,10 +60,10 @@ export class Library {
     if (path === '') return { schema: schemaAt(file, pointer), id: file.id };
     const ids = path.length <= LONGEST_PATH ? candidateIds(path, file) : [];
     const document = ids.map((id) => this.#documents.get(id)).find((found) => found !== undefined);
-    if (document) return { schema: schemaAt(loadReferred(document), pointer), id: document.id };
+    if (document) return { schema: schemaAt(this.#referred(document), pointer), id: document.id };
     const absentCore = ids.find(isCoreSchema);
     const standIn = STAND_INS.get(absentCore ?? '');
-    const outline = standIn && loadReferred(standIn);
+    const outline = standIn && this.#referred(standIn);
     if (!outline || outline instanceof LimitError) return { absentCore };
     outline.standIn = true;
     return { schema: schemaAt(outline, pointer), absentCore };

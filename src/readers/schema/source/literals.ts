@@ -1,4 +1,4 @@
-import type { Line } from '../../text/lines.ts';
+import type { Line } from '../../../prose/lines.ts';
 import type { SourceText } from '../yaml/source-text.ts';
 import { itemsOf, plainValue, type YamlNode } from '../yaml/tree.ts';
 import type { Literal } from './schema.ts';

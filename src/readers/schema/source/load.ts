@@ -1,4 +1,3 @@
-import { remembered } from '../../../model/collections.ts';
 import type { SourceDocument } from '../../../model/document.ts';
 import { LimitError } from '../limit.ts';
 import { invalidYaml } from '../yaml/fault.ts';
@@ -11,26 +10,10 @@ import type { Span } from '../yaml/tree.ts';
 import { buildSchemas } from './build.ts';
 import type { SchemaFile } from './schema.ts';
 
-type Loadable = Pick<SourceDocument, 'id' | 'text' | 'partial'>;
+export type Loadable = Pick<SourceDocument, 'id' | 'file' | 'path' | 'text' | 'partial'>;
 
-/** Only the documents that others refer to stay parsed: all of a kernel's would take hundreds of megabytes. */
-const referredTo = new WeakMap<Loadable, SchemaFile | LimitError>();
-let beingRead: { document: Loadable; file: SchemaFile | LimitError } | undefined;
-
-/** The schemas of the document that is to be read, or the limit that it is past. */
-export function loadToRead(document: Loadable): SchemaFile | LimitError {
-  beingRead = { document, file: referredTo.get(document) ?? parseWithinLimits(document) };
-  return beingRead.file;
-}
-
-/** The same for a document that a reference leads to. A cycle gets the very schemas that are being read. */
-export function loadReferred(document: Loadable): SchemaFile | LimitError {
-  return remembered(referredTo, document, () =>
-    beingRead?.document === document ? beingRead.file : parseWithinLimits(document),
-  );
-}
-
-function parseWithinLimits(document: Loadable): SchemaFile | LimitError {
+/** The schemas of a document, or the limit that it is past. */
+export function parseWithinLimits(document: Loadable): SchemaFile | LimitError {
   try {
     return parseFile(document);
   } catch (error) {
@@ -39,7 +22,7 @@ function parseWithinLimits(document: Loadable): SchemaFile | LimitError {
   }
 }
 
-function parseFile({ id, text, partial }: Loadable): SchemaFile {
+function parseFile({ id, file: input, path, text, partial }: Loadable): SchemaFile {
   const source = new SourceText(text);
   const leftovers: Span[] = [];
   // Hunks of a valid document need not be valid themselves, nor what a web page has made of one.
@@ -48,7 +31,7 @@ function parseFile({ id, text, partial }: Loadable): SchemaFile {
   const root = 'root' in parsed ? parsed.root : undefined;
   const yaml = root?.kind === 'map' ? root : recoverYaml(source.lines(), leftovers);
   const fault = 'fault' in parsed ? invalidYaml(parsed.fault, source.lines()) : undefined;
-  const file: SchemaFile = { id, source, yaml, leftovers, fault, schemas: new Map(), refs: [] };
+  const file: SchemaFile = { id, name: path ?? input, source, yaml, leftovers, fault, schemas: new Map(), refs: [] };
   if (recover) file.incomplete = true;
   buildSchemas(file);
   return file;

@@ -1,12 +1,17 @@
-import type { Bounds, Presence, PropertyType, Prose, Scalar } from '../../../model/binding.ts';
+import type { Presence } from '../../../model/binding.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
-import { proseOf } from '../../text/lines.ts';
+import type { Source } from '../../../model/source.ts';
+import { sourceAt } from '../../../model/source.ts';
+import type { Bounds, PropertyType, Prose, Scalar, ValueKeyword } from '../../../model/values/shape.ts';
+import { proseOf } from '../../../prose/lines.ts';
 import type { SourceText } from '../yaml/source-text.ts';
 import type { Span, YamlMap, YamlNode } from '../yaml/tree.ts';
 
 /** One YAML document, parsed. It knows nothing of other documents, so it can be cached. */
 export interface SchemaFile {
   id: string;
+  /** What a fact's source calls it. */
+  name: string;
   source: SourceText;
   yaml: YamlMap;
   /** The schema made of each YAML node that is one, the root among them. */
@@ -44,6 +49,8 @@ export interface Literal {
 
 /** A JSON schema with dt-schema's shorthands spelt out, and plain misuse put right. */
 export interface Schema extends Excerpt {
+  /** The mapping that it is written as, which knows the lines of each keyword. */
+  written?: YamlMap;
   /** The schema `false`. */
   never?: true;
   ref?: Ref;
@@ -66,8 +73,7 @@ export interface Schema extends Excerpt {
   /** `additionalItems`. */
   further?: Schema;
   contains?: Schema;
-  /** Simple rules, already in words. */
-  notes?: string[];
+  keywords?: ValueKeyword[];
 
   /** `type: object`. */
   isObject?: true;
@@ -85,8 +91,8 @@ export interface Schema extends Excerpt {
   not?: Schema;
   /** `if`, and each of `dependencies`. */
   branches?: Branch[];
-  /** Keywords that Bindery has no words for. */
-  odd?: Excerpt[];
+  /** Keywords that the model has no form for. */
+  opaque?: Excerpt[];
 }
 
 export interface Branch extends Excerpt {
@@ -110,9 +116,14 @@ export function blankSchema(file: SchemaFile, { line, endLine }: Span): Schema {
   const _ = undefined;
   // biome-ignore format: a list of names reads better packed
   return {
-    file, line, endLine, never: _, ref: _, description: _, deprecated: _, type: _, typeText: _, usage: _, default: _,
-    literals: _, range: _, count: _, tuple: _, each: _, further: _, contains: _, notes: _, isObject: _, properties: _,
+    file, line, endLine, written: _, never: _, ref: _, description: _, deprecated: _, type: _, typeText: _, usage: _, default: _,
+    literals: _, range: _, count: _, tuple: _, each: _, further: _, contains: _, keywords: _, isObject: _, properties: _,
     patternProperties: _, additional: _, unevaluated: _, required: _, definitions: _, allOf: _, oneOf: _, anyOf: _,
-    not: _, branches: _, odd: _,
+    not: _, branches: _, opaque: _,
   };
+}
+
+/** Some lines of a file, as the model names them. */
+export function sourceOf({ file, line, endLine }: Excerpt): Source {
+  return sourceAt(file.name, line, endLine);
 }

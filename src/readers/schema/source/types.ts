@@ -1,4 +1,4 @@
-import type { PropertyType } from '../../../model/binding.ts';
+import type { PropertyType } from '../../../model/values/shape.ts';
 
 const NUMBER_TYPE = /^u?int(?:8|16|32|64)(?:-array|-matrix)?$/;
 

@@ -1,5 +1,6 @@
-import type { Presence, Scalar } from '../../../model/binding.ts';
-import { squeeze } from '../../text/lines.ts';
+import type { Presence } from '../../../model/binding.ts';
+import type { NumberKeyword, Scalar, ValueKeyword } from '../../../model/values/shape.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { itemsOf, textOf, type YamlNode } from '../yaml/tree.ts';
 import { listedLiterals, literalsOf } from './literals.ts';
 import type { Schema } from './schema.ts';
@@ -18,18 +19,18 @@ export const VALUE_KEYWORDS = new Map<string, Keyword>([
   ['usage', readUsage],
   ['default', readDefault],
   ['deprecated', (schema, node) => whenTrue(node, () => Object.assign(schema, { deprecated: true }))],
-  ['uniqueitems', (schema, node) => whenTrue(node, () => addNote(schema, 'No entry twice'))],
+  ['uniqueitems', (schema, node) => whenTrue(node, () => addKeyword(schema, { kind: 'uniqueItems' }))],
   ['const', (schema, node) => readLiterals(schema, node, literalsOf)],
   ['enum', (schema, node) => readLiterals(schema, node, listedLiterals)],
   ['pattern', readPattern],
   ['required', readRequired],
-  ['minimum', bound('range', 'min', 'At least')],
-  ['maximum', bound('range', 'max', 'At most')],
+  ['minimum', bound('range', 'min', 'minimum')],
+  ['maximum', bound('range', 'max', 'maximum')],
   ['minitems', bound('count', 'min')],
   ['maxitems', bound('count', 'max')],
-  ['exclusiveminimum', worded('More than')],
-  ['exclusivemaximum', worded('Less than')],
-  ['multipleof', worded('A multiple of')],
+  ['exclusiveminimum', numbered('exclusiveMinimum')],
+  ['exclusivemaximum', numbered('exclusiveMaximum')],
+  ['multipleof', numbered('multipleOf')],
 ]);
 
 /** Adds a paragraph to a schema's description. */
@@ -73,7 +74,7 @@ function readUsage(schema: Schema, node: YamlNode): boolean {
   if (text === undefined) return false;
   const plain = /^(?:(required|mandatory)|optional)\.?$/i.exec(text);
   if (!plain && /^optional\b(?!.*\brequired\b)/is.test(text)) {
-    addNote(schema, `Usage: ${squeeze(text)}`);
+    addKeyword(schema, { kind: 'prose', text: `Usage: ${squeeze(text)}` });
     return true;
   }
   const presence: Presence = plain?.[1] ? 'required' : 'optional';
@@ -94,7 +95,7 @@ function scalarsIn(node: YamlNode): Scalar[] {
 
 function readLiterals(schema: Schema, node: YamlNode, read: typeof literalsOf): boolean {
   if (node.kind === 'list' && node.items.some(({ kind }) => kind === 'list')) {
-    addNote(schema, `One of ${node.items.map((item) => `<${scalarsIn(item).join(' ')}>`).join(', ')}`);
+    addKeyword(schema, { kind: 'lists', lists: node.items.map(scalarsIn) });
     return true;
   }
   const literals = read(node, schema.file.source);
@@ -120,20 +121,20 @@ function readRequired(schema: Schema, node: YamlNode): boolean {
   return names.length >= itemsOf(node).length;
 }
 
-/** `words` are for a number too large for the model, which is then kept as written. */
-function bound(field: 'range' | 'count', end: 'min' | 'max', words?: string): Keyword {
+/** `kind` is for a number too large for `range`, which is then kept as written. */
+function bound(field: 'range' | 'count', end: 'min' | 'max', kind?: NumberKeyword): Keyword {
   return (schema, node) => {
     if (node.kind !== 'scalar') return false;
-    if (typeof node.value !== 'number') return words !== undefined && worded(words)(schema, node);
+    if (typeof node.value !== 'number') return kind !== undefined && numbered(kind)(schema, node);
     schema[field] = { ...schema[field], [end]: node.value };
     return true;
   };
 }
 
-function worded(words: string): Keyword {
+function numbered(kind: NumberKeyword): Keyword {
   return (schema, node) => {
     const text = textOf(node);
-    if (text !== undefined) addNote(schema, `${words} ${text}`);
+    if (text !== undefined) addKeyword(schema, { kind, value: scalarsIn(node)[0] ?? text });
     return text !== undefined;
   };
 }
@@ -144,6 +145,6 @@ function whenTrue(node: YamlNode, act: () => void): boolean {
   return /^(?:true|yes|false|no)$/i.test(text);
 }
 
-function addNote(schema: Schema, note: string): void {
-  schema.notes = [...(schema.notes ?? []), note];
+function addKeyword(schema: Schema, keyword: ValueKeyword): void {
+  schema.keywords = [...(schema.keywords ?? []), keyword];
 }

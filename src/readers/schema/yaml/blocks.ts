@@ -1,4 +1,4 @@
-import type { Line } from '../../text/lines.ts';
+import type { Line } from '../../../prose/lines.ts';
 import {
   isDocumentKey,
   isDocumentMark,

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../model/diagnostic.ts';
-import type { Line } from '../../text/lines.ts';
+import type { Line } from '../../../prose/lines.ts';
 import { isIdle, keyOf } from './keys.ts';
 import type { YamlFault } from './parse.ts';
 

@@ -1,4 +1,4 @@
-import type { Line } from '../../text/lines.ts';
+import type { Line } from '../../../prose/lines.ts';
 import { isDocumentKey, isExamplesKey, isIdle, isValueKey, keyOf } from './keys.ts';
 import { recoverYaml } from './recover.ts';
 import type { Span, YamlMap } from './tree.ts';

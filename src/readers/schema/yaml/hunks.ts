@@ -1,6 +1,6 @@
 import { standardProperty } from '../../../model/standard.ts';
+import type { Line } from '../../../prose/lines.ts';
 import { SCHEMA_GAP } from '../../../sources/unwrap/piece.ts';
-import type { Line } from '../../text/lines.ts';
 import { isProseKey } from './blocks.ts';
 import { isExamplesKey, isIdle, keyOf } from './keys.ts';
 import { recoverYaml } from './recover.ts';

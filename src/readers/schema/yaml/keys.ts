@@ -1,4 +1,4 @@
-import { type Line, restOf } from '../../text/lines.ts';
+import { type Line, restOf } from '../../../prose/lines.ts';
 
 /** A line that starts a mapping's entry. */
 export interface Key {

@@ -8,7 +8,7 @@ import {
   YAMLException,
 } from 'js-yaml';
 import { LIMITS } from '../../../model/limits.ts';
-import { toLines, trimBlank } from '../../text/lines.ts';
+import { toLines, trimBlank } from '../../../prose/lines.ts';
 import { checkDepth, LimitError, nestingError } from '../limit.ts';
 import { SourceText } from './source-text.ts';
 import { hangingLines, plainValue, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from './tree.ts';

@@ -1,4 +1,4 @@
-import { type Line, restOf, trimBlank } from '../../text/lines.ts';
+import { type Line, restOf, trimBlank } from '../../../prose/lines.ts';
 import { checkDepth } from '../limit.ts';
 import { entryEnd, isProseKey, itemEnd, startsWithValueKey } from './blocks.ts';
 import { isExamplesKey, isIdle, isListItem, isValueKey, keyOf, loneKeyOf } from './keys.ts';

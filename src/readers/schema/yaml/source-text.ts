@@ -1,4 +1,4 @@
-import { type Line, toLines } from '../../text/lines.ts';
+import { type Line, toLines } from '../../../prose/lines.ts';
 
 /** A text whose lines are measured only when asked for. Most lines of a valid schema never are. */
 export class SourceText {

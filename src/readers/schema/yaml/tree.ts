@@ -1,6 +1,6 @@
 import { CORE_SCHEMA } from 'js-yaml';
-import type { Prose, Scalar } from '../../../model/binding.ts';
-import { type Line, marginOf, proseOf } from '../../text/lines.ts';
+import type { Prose, Scalar } from '../../../model/values/shape.ts';
+import { type Line, marginOf, proseOf } from '../../../prose/lines.ts';
 
 /** A run of lines. That of a mapping's value starts at its key. */
 export interface Span {

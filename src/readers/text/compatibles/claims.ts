@@ -1,5 +1,6 @@
 import type { Compatible } from '../../../model/binding.ts';
-import { countLines, type Line, squeeze } from '../lines.ts';
+import { squeeze } from '../../../model/wording.ts';
+import { countLines, type Line } from '../../../prose/lines.ts';
 import { hasVendor } from '../names.ts';
 import type { Passage } from '../passages.ts';
 import { opening } from '../sentences.ts';

@@ -1,6 +1,6 @@
 import type { BindingNode, Compatible, Property } from '../../../model/binding.ts';
+import type { Line } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
-import type { Line } from '../lines.ts';
 import type { Passage } from '../passages.ts';
 import { opening } from '../sentences.ts';
 import { assignedIn, claimedIn, cutOffIn, tabledIn } from './claims.ts';

@@ -1,6 +1,7 @@
 import type { Compatible } from '../../../model/binding.ts';
+import { squeeze } from '../../../model/wording.ts';
+import { countLines } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
-import { countLines, squeeze } from '../lines.ts';
 import { withoutEnding } from '../sentences.ts';
 import { withChains } from './fallbacks.ts';
 import type { Mention } from './mentions.ts';

@@ -1,5 +1,5 @@
 import type { Compatible } from '../../../model/binding.ts';
-import { squeeze } from '../lines.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { varies } from '../names.ts';
 
 const DEFINITION =

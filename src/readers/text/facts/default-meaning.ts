@@ -1,4 +1,4 @@
-import type { AllowedValue, Scalar } from '../../../model/binding.ts';
+import type { AllowedValue, Scalar } from '../../../model/values/shape.ts';
 import { opening } from '../sentences.ts';
 import { IS_USED } from './default-wording.ts';
 

@@ -1,4 +1,4 @@
-import type { AllowedValue, Scalar } from '../../../model/binding.ts';
+import type { AllowedValue, Scalar } from '../../../model/values/shape.ts';
 import { opening } from '../sentences.ts';
 import { markedAmong, valueByMeaning } from './default-meaning.ts';
 import { offeredIn, withPlainAbsence } from './default-wording.ts';

@@ -1,6 +1,7 @@
 import { type DtsProperty, stringsOf } from '../../../dts/tree.ts';
-import type { AllowedValue, Bounds, Property, Prose, Scalar } from '../../../model/binding.ts';
-import { squeeze } from '../lines.ts';
+import type { Property } from '../../../model/binding.ts';
+import type { AllowedValue, Bounds, Prose, Scalar } from '../../../model/values/shape.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { hasVendor, varies } from '../names.ts';
 import { opening, sentencesOf } from '../sentences.ts';
 import { defaultOf } from './default.ts';

@@ -1,6 +1,7 @@
 import { type DtsProperty, stringsOf } from '../../../dts/tree.ts';
-import type { Prose, ValueFacts } from '../../../model/binding.ts';
-import { squeeze } from '../lines.ts';
+import type { ValueFacts } from '../../../model/binding.ts';
+import type { Prose } from '../../../model/values/shape.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { valueListIn } from './value-list.ts';
 
 const QUOTED_NAME = /"([\w.+-]{1,60})"(?! propert)/g;

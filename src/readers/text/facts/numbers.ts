@@ -1,4 +1,4 @@
-import type { AllowedValue, Scalar } from '../../../model/binding.ts';
+import type { AllowedValue, Scalar } from '../../../model/values/shape.ts';
 
 /** A number as prose writes it, with the unit after it. */
 interface Quantity {

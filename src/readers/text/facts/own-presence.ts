@@ -1,7 +1,7 @@
-import { squeeze } from '../lines.ts';
+import { squeeze } from '../../../model/wording.ts';
 import type { Body } from '../outline/bodies.ts';
 import { asSentence, opening, sentencesOf } from '../sentences.ts';
-import { CONDITION, type Standing, VARIANT } from './presence.ts';
+import { CONDITION, type StatedPresence, VARIANT } from './presence.ts';
 
 /** Where a clause about the property itself can start. */
 const SUBJECT = String.raw`(?:^|[(,;.-] ?|\b(?:this|it|these|they|that|which)(?: \w+)?(?: is| are|'s) (?:an? )?|\b(?:property|field|and|but) (?:is )?)`;
@@ -33,27 +33,27 @@ const SAYS_DEPRECATED =
   /^[[(<*]*(?:deprecated|obsolete)\b|^[^"\n]{0,120}[[(](?:deprecated|obsolete)[\]),]|(?:^|\. )(?:this|it)(?: property| binding)? (?:is|has been) (?:now )?(?:deprecated|obsolete)|[.,] deprecated\b/i;
 
 /** An entry's presence. Its own words outrank its list's heading. */
-export function standingOf(body: Body, under: Standing): Standing {
+export function presenceOf(body: Body, under: StatedPresence): StatedPresence {
   const { entry, usage = '', description } = body;
   const remarks = entry.head.remarks.join(' ');
   // The words under `compatible` are about its strings.
   const text = entry.head.names[0] === 'compatible' ? '' : (description.split(FIRST_LIST_ITEM, 1)[0] ?? '');
-  const stated = standingInUsage(usage) ?? standingInRemarks(remarks) ?? standingInWords(text, under);
+  const stated = presenceInUsage(usage) ?? presenceInRemarks(remarks) ?? presenceInWords(text, under);
   const isSettled = stated.presence === 'conditional' || (usage !== '' && stated.presence === 'required');
   const condition = choiceIn(body, stated) ?? (isSettled ? undefined : conditionIn(entry.head.names[0], text, stated));
-  const standing: Standing = { presence: condition ? 'conditional' : stated.presence };
-  if (condition ?? stated.condition) standing.condition = condition ?? stated.condition;
+  const requirement: StatedPresence = { presence: condition ? 'conditional' : stated.presence };
+  if (condition ?? stated.condition) requirement.condition = condition ?? stated.condition;
   const isMarked = /deprecated|obsolete/i.test(`${remarks} ${usage} ${text}`);
   const saysDeprecated =
     isMarked && (/deprecated|obsolete/i.test(remarks + usage) || SAYS_DEPRECATED.test(opening(text)));
-  if (under.deprecated || saysDeprecated) standing.deprecated = true;
-  return standing;
+  if (under.deprecated || saysDeprecated) requirement.deprecated = true;
+  return requirement;
 }
 
-function standingInUsage(usage: string): Standing | undefined {
+function presenceInUsage(usage: string): StatedPresence | undefined {
   if (!usage) return undefined;
   const [, word, rest = ''] = /^\W*(required|mandatory|optional|recommended)\b\W*(.*)$/i.exec(opening(usage)) ?? [];
-  const conditional: Standing = { presence: 'conditional', condition: asSentence(usage) };
+  const conditional: StatedPresence = { presence: 'conditional', condition: asSentence(usage) };
   if (!word) return CONDITION.test(opening(usage)) || /requi/i.test(usage) ? conditional : undefined;
   if (/^(?:required|mandatory)$/i.test(word)) {
     return CONDITION.test(rest) || /\b(?:for|on|with|in|at)\b/i.test(rest) ? conditional : { presence: 'required' };
@@ -62,11 +62,11 @@ function standingInUsage(usage: string): Standing | undefined {
   return CONDITION.test(rest) ? { ...conditional, presence: 'optional' } : { presence: 'optional' };
 }
 
-function standingInRemarks(remarks: string): Standing | undefined {
-  return standingInUsage(/[[(<]((?:required|mandatory|optional)\b[^\])>]*)/i.exec(remarks)?.[1] ?? '');
+function presenceInRemarks(remarks: string): StatedPresence | undefined {
+  return presenceInUsage(/[[(<]((?:required|mandatory|optional)\b[^\])>]*)/i.exec(remarks)?.[1] ?? '');
 }
 
-function standingInWords(text: string, under: Standing): Standing {
+function presenceInWords(text: string, under: StatedPresence): StatedPresence {
   if (!/optional|required|mandatory/i.test(text)) return under;
   const words = squeeze(opening(text));
   if (SAYS_OPTIONAL.test(words)) return { presence: 'optional' };
@@ -74,14 +74,14 @@ function standingInWords(text: string, under: Standing): Standing {
 }
 
 /** Of `- interrupts or interrupts-extended:`, neither is required by itself. */
-function choiceIn({ entry: { head, lines } }: Body, { presence }: Standing): string | undefined {
+function choiceIn({ entry: { head, lines } }: Body, { presence }: StatedPresence): string | undefined {
   const isChoice =
     presence === 'required' && head.names.length > 1 && lines[0].text.slice(0, head.offset).includes(' or ');
   return isChoice ? `One of ${head.names.join(', ')} is required.` : undefined;
 }
 
 /** The words that say when the property is needed, if any do. */
-function conditionIn(name: string, text: string, { presence }: Standing): string | undefined {
+function conditionIn(name: string, text: string, { presence }: StatedPresence): string | undefined {
   if (!MAY_HOLD_CONDITION.test(text)) return undefined;
   const sentences = sentencesOf(text).map(opening);
   const found = sentences.find((sentence, index) => {

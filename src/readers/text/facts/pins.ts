@@ -1,4 +1,7 @@
-import type { AllowedValue, BindingNode, Prose } from '../../../model/binding.ts';
+import type { BindingNode } from '../../../model/binding.ts';
+import type { Source } from '../../../model/source.ts';
+import type { AllowedValue, Prose } from '../../../model/values/shape.ts';
+import { noteSource } from './provenance.ts';
 import type { Allowed } from './values.ts';
 
 const PIN_PROPERTY = /(?:^|,)(?:pins|groups?|functions?)$/;
@@ -30,16 +33,17 @@ export function pinList(name: string, description: Prose): Allowed | undefined {
 }
 
 /** Moves lists that follow a node's table ("Valid values for function are: …") to the rows that they are about. */
-export function adoptPinLists(node: BindingNode): void {
+export function adoptPinLists(node: BindingNode, file: string): void {
   if (!node.notes) return;
   const rows = new Map(node.properties.map((property) => [property.name.replace(/^\w+,/, ''), property]));
-  const adopts = (passage: Prose): boolean => {
+  const adopts = (passage: Prose, source: Source): boolean => {
     const row = rows.get(LATER_LIST.exec(passage)?.[1] ?? '');
     const list = row && !row.values ? pinList(row.name, passage) : undefined;
     if (row && list)
       Object.assign(row, {
         values: list.values,
         description: `${row.description ?? ''}\n\n${list.description}`.trim(),
+        sources: { ...row.sources, values: [source], description: [...(row.sources?.description ?? []), source] },
       });
     return list !== undefined;
   };
@@ -48,7 +52,7 @@ export function adoptPinLists(node: BindingNode): void {
       ...note,
       text: note.text
         .split(/\n\n(?=\S)/)
-        .filter((passage) => !adopts(passage))
+        .filter((passage) => !adopts(passage, noteSource(note, file)))
         .join('\n\n'),
     }))
     .filter(({ title, text }) => title || text);

@@ -1,16 +1,19 @@
 import type { Presence } from '../../../model/binding.ts';
+import type { TextBlock } from '../layout/blocks.ts';
 import { isPlainCaption, limitsList, listingOf } from '../layout/captions.ts';
 import { isListItem, type Lead, wordsOf } from '../outline/leads.ts';
 import { asSentence, opening } from '../sentences.ts';
 
 /** Whether a property must be there, and whether it should still be used. */
-export interface Standing {
+export interface StatedPresence {
   presence: Presence;
   condition?: string;
   deprecated?: true;
+  /** The caption or heading that says so. */
+  block?: TextBlock;
 }
 
-export const UNSTATED: Standing = { presence: 'unstated' };
+export const UNSTATED: StatedPresence = { presence: 'unstated' };
 
 /** Words that make what they are in hold only sometimes. */
 export const CONDITION = /\b(?:if|when(?:ever)?|unless|only|except|in case|depending|one of|either)\b/i;
@@ -36,36 +39,44 @@ const SOMETIMES_REQUIRED = /\b(?:optional(?:ly)?|conditionally|but) required|\br
  * What a list's lead says of its entries. The list that `opensNode` is required outright: "for the A20" there names
  * the node, where in a later list it is a condition.
  */
-export function standingUnder(lead: Lead, before: Standing, opensNode: boolean, umbrella?: Standing): Standing {
+export function presenceUnder(
+  lead: Lead,
+  before: StatedPresence,
+  opensNode: boolean,
+  enclosing?: StatedPresence,
+): StatedPresence {
   const { caption, heading, label } = lead;
   const words = wordsOfLead(lead).find((text) => saysPresence(text) && !isAboutNode(text));
-  if (words) return standingSaid(words, opensNode);
+  const captioning = label ?? lead.intro.at(-1) ?? heading;
+  if (words) return { ...statedIn(words, opensNode), block: words === caption ? captioning : heading };
   if (heading && !isListItem(heading)) return UNSTATED;
   if (!caption) return before;
-  const above = umbrella ?? before;
+  const above = enclosing ?? before;
   if (limitsList(caption) && above.presence !== 'unstated') {
     const isOptional = above.presence === 'optional';
-    if (opensNode) return isOptional ? UNSTATED : { presence: 'required' };
-    return { presence: isOptional ? 'optional' : 'conditional', condition: asSentence(caption) };
+    if (opensNode) return isOptional ? UNSTATED : { presence: 'required', block: above.block };
+    return { presence: isOptional ? 'optional' : 'conditional', condition: asSentence(caption), block: captioning };
   }
-  return (label && umbrella) ?? (isListItem(label) ? before : UNSTATED);
+  return (label && enclosing) ?? (isListItem(label) ? before : UNSTATED);
 }
 
 /** "Required properties:" with a label straight under it holds for the labelled lists after that one too. */
-export function umbrellaOf(
+export function enclosingPresence(
   { heading, label, before, caption = '' }: Lead,
-  above: Standing | undefined,
-): Standing | undefined {
+  above: StatedPresence | undefined,
+): StatedPresence | undefined {
   if (saysPresence(caption) || before.some(({ kind }) => kind === 'code')) return undefined;
   if (!heading) return above;
   const words = `${wordsOf(heading)}:`;
-  return label && isPlainCaption(words) && /propert/i.test(words) ? standingSaid(words, true) : undefined;
+  return label && isPlainCaption(words) && /propert/i.test(words)
+    ? { ...statedIn(words, true), block: heading }
+    : undefined;
 }
 
 /** "Optional framebuffer subnodes" says whether the node must be there, and nothing of its properties. */
 export function nodePresenceUnder(lead: Lead): Presence | undefined {
   const words = wordsOfLead(lead).find(isAboutNode);
-  return words === undefined ? undefined : standingSaid(words, true).presence;
+  return words === undefined ? undefined : statedIn(words, true).presence;
 }
 
 function wordsOfLead({ caption, heading }: Lead): string[] {
@@ -82,7 +93,7 @@ function saysPresence(text: string): boolean {
   return (REQUIRED.test(words) || OPTIONAL.test(words) || DEPRECATED.test(words)) && !/node structure/i.test(words);
 }
 
-function standingSaid(caption: string, opensNode: boolean): Standing {
+function statedIn(caption: string, opensNode: boolean): StatedPresence {
   const words = opening(caption);
   const presence = presenceSaid(words.replace(OF_OTHERS, ''), opensNode);
   return {

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../model/binding.ts';
+import type { Bounds } from '../../../model/values/shape.ts';
 import { opening } from '../sentences.ts';
 import { inUnit, leadingQuantity, NUMBER, UNIT } from './numbers.ts';
 

@@ -1,6 +1,8 @@
 import type { BindingNode, Property } from '../../../model/binding.ts';
+import type { Source } from '../../../model/source.ts';
 import type { Evidence } from '../evidence.ts';
 import { asSentence, opening, sentencesOf } from '../sentences.ts';
+import { noteSource, wordSources } from './provenance.ts';
 import { typeOf } from './type.ts';
 
 /** What a sentence outside any entry says of the properties that it names. */
@@ -9,7 +11,8 @@ interface Remark {
   presence: 'required' | 'optional';
   isConditional: boolean;
   words: string;
-  line: number;
+  /** The note that it is in. */
+  source: Source;
 }
 
 const MAY_REMARK = /\b(?:is|are)\s+(?:only\s+)?(?:optional|required|mandatory|needed)\b/;
@@ -21,7 +24,7 @@ const REMARK = new RegExp(
 
 /** Applies what the prose after a node's lists says by name: "clocks are optional if …", "acme,rows is required". */
 export function adoptRemarks(node: BindingNode, evidence: Evidence): void {
-  const remarks = remarksOn(node);
+  const remarks = remarksOn(node, evidence.file);
   if (remarks.length === 0) return;
   const rows = new Map(node.properties.map((row) => [row.name, row]));
   for (const remark of remarks) {
@@ -29,14 +32,15 @@ export function adoptRemarks(node: BindingNode, evidence: Evidence): void {
       const row = rows.get(name);
       if (row) addCondition(row, remark);
       else if (!remark.isConditional && isShownOn(node, name, evidence)) {
-        const { presence, words: description, line } = remark;
-        const added = {
+        const { presence, words: description, source } = remark;
+        const added: Property = {
           name,
-          line,
+          line: source.line,
           presence,
           description,
           ...typeOf(name, undefined, '', evidence.settings.get(name) ?? []),
         };
+        added.sources = { presence: [source], ...wordSources(added, source, evidence) };
         node.properties.push(added);
         rows.set(name, added);
       }
@@ -44,13 +48,13 @@ export function adoptRemarks(node: BindingNode, evidence: Evidence): void {
   }
 }
 
-function remarksOn({ notes = [] }: BindingNode): Remark[] {
+function remarksOn({ notes = [] }: BindingNode, file: string): Remark[] {
   return notes
     .filter(({ text }) => MAY_REMARK.test(text))
-    .flatMap(({ text, line }) => sentencesOf(text).flatMap((sentence) => remarkIn(sentence, line) ?? []));
+    .flatMap((note) => sentencesOf(note.text).flatMap((sentence) => remarkIn(sentence, noteSource(note, file)) ?? []));
 }
 
-function remarkIn(sentence: string, line: number): Remark | undefined {
+function remarkIn(sentence: string, source: Source): Remark | undefined {
   const [words, names = '', presence, condition] = REMARK.exec(opening(sentence)) ?? [];
   if (!words) return undefined;
   return {
@@ -58,20 +62,21 @@ function remarkIn(sentence: string, line: number): Remark | undefined {
     presence: presence === 'optional' ? 'optional' : 'required',
     isConditional: condition !== undefined,
     words,
-    line,
+    source,
   };
 }
 
-function addCondition(row: Property, { isConditional, presence, words }: Remark): void {
+function addCondition(row: Property, { isConditional, presence, words, source }: Remark): void {
   if (!isConditional || row.presence === 'conditional') return;
   if (presence === 'optional' && row.presence !== 'required') return;
   row.presence = 'conditional';
   row.condition = asSentence(words);
+  row.sources = { ...row.sources, presence: [source] };
 }
 
 /** A sentence does not say whose property it is, so an example must set it beside the node's last row. */
 function isShownOn({ properties }: BindingNode, name: string, { holders }: Evidence): boolean {
   const last = properties.at(-1)?.name ?? '';
-  const isTelling = last !== 'compatible' && last !== 'reg';
-  return isTelling && (holders.get(name) ?? []).some((holder) => holders.get(last)?.includes(holder));
+  const isDistinctive = last !== 'compatible' && last !== 'reg';
+  return isDistinctive && (holders.get(name) ?? []).some((holder) => holders.get(last)?.includes(holder));
 }

@@ -1,5 +1,5 @@
 import type { DtsCell, DtsProperty, DtsValue } from '../../../dts/tree.ts';
-import type { PropertyType } from '../../../model/binding.ts';
+import type { PropertyType } from '../../../model/values/shape.ts';
 
 /** The one type that fits every setting in the examples. One entry in one and several in another make a list. */
 export function typeShown(settings: readonly DtsProperty[]): PropertyType | undefined {

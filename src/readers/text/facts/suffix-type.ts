@@ -1,5 +1,5 @@
-import type { PropertyType } from '../../../model/binding.ts';
 import { unitSuffixOf } from '../../../model/standard-units.ts';
+import type { PropertyType } from '../../../model/values/shape.ts';
 import { saysList } from './type-words.ts';
 
 /** Words that suggest several cells. */

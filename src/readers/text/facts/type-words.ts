@@ -1,4 +1,4 @@
-import type { PropertyType } from '../../../model/binding.ts';
+import type { PropertyType } from '../../../model/values/shape.ts';
 import { opening } from '../sentences.ts';
 
 type Rules = readonly (readonly [RegExp, PropertyType])[];

@@ -1,6 +1,7 @@
 import type { DtsProperty } from '../../../dts/tree.ts';
-import type { Property, PropertyType } from '../../../model/binding.ts';
+import type { Property } from '../../../model/binding.ts';
 import { standardProperty } from '../../../model/standard.ts';
+import type { PropertyType } from '../../../model/values/shape.ts';
 import { hasVendor } from '../names.ts';
 import { typeShown } from './shown-type.ts';
 import { typeBySuffix } from './suffix-type.ts';

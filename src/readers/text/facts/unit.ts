@@ -1,5 +1,5 @@
-import type { Scalar } from '../../../model/binding.ts';
 import { standardProperty } from '../../../model/standard.ts';
+import type { Scalar } from '../../../model/values/shape.ts';
 import { leadingQuantity, UNIT, unitSpelt } from './numbers.ts';
 
 const SAID = new RegExp(

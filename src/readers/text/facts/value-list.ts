@@ -1,5 +1,5 @@
-import type { AllowedValue, Prose } from '../../../model/binding.ts';
-import { squeeze } from '../lines.ts';
+import type { AllowedValue, Prose } from '../../../model/values/shape.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { withoutEnding } from '../sentences.ts';
 import { leadingQuantity, NUMBER, spellingOf } from './numbers.ts';
 

@@ -1,5 +1,5 @@
-import type { AllowedValue, Prose } from '../../../model/binding.ts';
-import { squeeze } from '../lines.ts';
+import type { AllowedValue, Prose } from '../../../model/values/shape.ts';
+import { squeeze } from '../../../model/wording.ts';
 import { opening, sentencesOf } from '../sentences.ts';
 import { inUnit, leadingQuantity, spellingOf } from './numbers.ts';
 import { type ValueList, valueListIn } from './value-list.ts';

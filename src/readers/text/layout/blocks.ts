@@ -1,5 +1,5 @@
+import { type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
-import { type Line, skipBlank, unwrap } from '../lines.ts';
 import { hasVendor } from '../names.ts';
 import { endsSentence, sentencesOf, withoutEnding } from '../sentences.ts';
 import {

@@ -1,4 +1,4 @@
-import { type Line, marginOf, skipBlank } from '../lines.ts';
+import { type Line, marginOf, skipBlank } from '../../../prose/lines.ts';
 import { opening } from '../sentences.ts';
 import { isExampleLabel } from './headings.ts';
 

@@ -1,4 +1,4 @@
-import { type Line, skipBlank, unwrap } from '../lines.ts';
+import { type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
 import { endsSentence } from '../sentences.ts';
 import { endsCaption, isPlainCaption, type Listing, limitsList, listingOf, startsCaption } from './captions.ts';
 import type { Entry } from './entry.ts';

@@ -1,4 +1,4 @@
-import { skipBlank } from '../lines.ts';
+import { skipBlank } from '../../../prose/lines.ts';
 import { hasVendor } from '../names.ts';
 import type { Entry } from './entry.ts';
 import { isPropertyField } from './fields.ts';

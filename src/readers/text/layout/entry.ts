@@ -1,6 +1,7 @@
 import { standardProperty } from '../../../model/standard.ts';
+import { squeeze } from '../../../model/wording.ts';
+import type { Line } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
-import { type Line, squeeze } from '../lines.ts';
 import { opening } from '../sentences.ts';
 import type { Listing } from './captions.ts';
 import type { Head } from './heads.ts';

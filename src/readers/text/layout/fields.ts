@@ -1,4 +1,4 @@
-import { type Line, restOf } from '../lines.ts';
+import { type Line, restOf } from '../../../prose/lines.ts';
 
 export type FieldName = 'usage' | 'type' | 'definition';
 

@@ -1,4 +1,4 @@
-import type { Line } from '../lines.ts';
+import type { Line } from '../../../prose/lines.ts';
 import { withoutEnding } from '../sentences.ts';
 
 /** A heading that layout marks as one: by rules, or by the signs around it. */

@@ -1,5 +1,5 @@
+import type { Line } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
-import type { Line } from '../lines.ts';
 import type { Listing } from './captions.ts';
 import type { Entry } from './entry.ts';
 

@@ -1,4 +1,4 @@
-import { type Line, unwrap } from '../lines.ts';
+import { type Line, unwrap } from '../../../prose/lines.ts';
 import { opening } from '../sentences.ts';
 import type { Block } from './blocks.ts';
 import { startsCaption } from './captions.ts';

@@ -1,12 +1,14 @@
-import type { Prose } from '../../../model/binding.ts';
 import { standardProperty } from '../../../model/standard.ts';
+import type { Prose } from '../../../model/values/shape.ts';
+import { type Line, marginOf, proseOf, restOf, trimBlank, unwrap } from '../../../prose/lines.ts';
 import type { Entry } from '../layout/entry.ts';
 import { type FieldName, fieldOf, isPropertyField } from '../layout/fields.ts';
-import { type Line, marginOf, proseOf, restOf, trimBlank, unwrap } from '../lines.ts';
 
 /** An entry's words, with its `Usage:` and `Value type:` set apart. */
 export interface Body {
   entry: Entry;
+  /** The entry below, where the words are that one's. */
+  sharedWith?: Entry;
   usage?: string;
   typeText?: string;
   description: Prose;
@@ -22,7 +24,11 @@ export function bodiesOf(entries: readonly Entry[]): Body[] {
   const upwards: Body[] = [];
   for (const body of entries.map(bodyOf).reverse()) {
     const below = upwards.at(-1);
-    upwards.push(below && isStackedOn(body, below) ? { ...below, entry: body.entry } : body);
+    upwards.push(
+      below && isStackedOn(body, below)
+        ? { ...below, entry: body.entry, sharedWith: below.sharedWith ?? below.entry }
+        : body,
+    );
   }
   return upwards.reverse();
 }

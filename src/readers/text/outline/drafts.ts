@@ -1,6 +1,6 @@
 import type { BindingNode } from '../../../model/binding.ts';
 import type { ExampleNode } from '../evidence.ts';
-import type { Standing } from '../facts/presence.ts';
+import type { StatedPresence } from '../facts/presence.ts';
 
 /** A node under construction, with what helps to tell whether later lists are its too. */
 export interface Draft {
@@ -19,7 +19,7 @@ export interface Draft {
   /** It was listed among properties, so a plain caption after it goes on with those. */
   listedAmongProperties?: boolean;
   /** What the caption of its latest list said. */
-  standing?: Standing;
+  requirement?: StatedPresence;
 }
 
 /** The nodes so far. */

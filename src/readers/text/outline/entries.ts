@@ -1,33 +1,42 @@
-import type { BindingNode, Property, Prose } from '../../../model/binding.ts';
+import type { BindingNode, Property } from '../../../model/binding.ts';
+import type { Source, Sources } from '../../../model/source.ts';
+import type { Prose } from '../../../model/values/shape.ts';
+import { sourceOfLines } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
 import { factsOf } from '../facts/facts.ts';
-import { standingOf } from '../facts/own-presence.ts';
-import type { Standing } from '../facts/presence.ts';
+import { presenceOf } from '../facts/own-presence.ts';
+import type { StatedPresence } from '../facts/presence.ts';
+import { wordSources } from '../facts/provenance.ts';
 import { expandChoices, varies } from '../names.ts';
 import type { Body } from './bodies.ts';
 
 const PLAIN_USAGE = /^<?(?:required|optional|mandatory)>?\.?$/i;
 
 /** The properties that an entry describes: one for each of its names. */
-export function propertiesFrom(body: Body, under: Standing, evidence: Evidence): Property[] {
+export function propertiesFrom(body: Body, under: StatedPresence, evidence: Evidence): Property[] {
   const { head, lines } = body.entry;
-  const standing = standingOf(body, under);
-  const description = withUsage(body, standing);
+  const requirement = presenceOf(body, under);
+  const description = withUsage(body, requirement);
   return head.names
     .flatMap((name) => spelledOut(name, evidence))
     .map((name) => {
-      const property: Property = { name, line: lines[0].number, ...standing };
+      const property: Property = { name, line: lines[0].number, ...requirement };
       if (varies(name) && !evidence.settings.has(name)) property.match = 'template';
-      return Object.assign(property, factsOf(name, description, body.typeText, evidence.settings.get(name) ?? []));
+      Object.assign(property, factsOf(name, description, body.typeText, evidence.settings.get(name) ?? []));
+      property.sources = {
+        ...presenceSources(requirement, body, under, evidence),
+        ...wordSources(property, wordsOf(body, evidence), evidence),
+      };
+      return property;
     });
 }
 
 /** The child node that an entry describes. */
-export function nodeFrom(body: Body, under: Standing): BindingNode {
+export function nodeFrom(body: Body, under: StatedPresence, evidence: Evidence): BindingNode {
   const { head, lines } = body.entry;
-  const standing = standingOf(body, under);
-  const { presence, condition } = standing;
-  const description = [withUsage(body, standing), body.typeText].filter(Boolean).join('\n');
+  const requirement = presenceOf(body, under);
+  const { presence, condition } = requirement;
+  const description = [withUsage(body, requirement), body.typeText].filter(Boolean).join('\n');
   return {
     role: 'child',
     name: head.names.join(', '),
@@ -35,8 +44,24 @@ export function nodeFrom(body: Body, under: Standing): BindingNode {
     ...(presence !== 'unstated' && { presence }),
     ...(condition && { condition }),
     ...(description && { description }),
+    sources: presenceSources(requirement, body, under, evidence),
     properties: [],
     children: [],
+  };
+}
+
+function wordsOf({ entry, sharedWith = entry }: Body, { file }: Evidence): Source {
+  return sourceOfLines(file, sharedWith.lines);
+}
+
+/** An entry's presence is its caption's, unless its own words say otherwise. */
+function presenceSources(stated: StatedPresence, body: Body, under: StatedPresence, evidence: Evidence): Sources {
+  const own = wordsOf(body, evidence);
+  const caption = under.block ? sourceOfLines(evidence.file, under.block.lines) : own;
+  const isCaptions = stated.presence === under.presence && stated.condition === under.condition && !body.usage;
+  return {
+    ...(stated.presence !== 'unstated' && { presence: [isCaptions ? caption : own] }),
+    ...(stated.deprecated && { deprecated: [under.deprecated ? caption : own] }),
   };
 }
 
@@ -47,7 +72,7 @@ function spelledOut(name: string, { settings }: Evidence): string[] {
 }
 
 /** A `Usage:` that says more than presence and condition do stays in the description. */
-function withUsage({ usage, description }: Body, { condition }: Standing): Prose {
+function withUsage({ usage, description }: Body, { condition }: StatedPresence): Prose {
   if (!usage || PLAIN_USAGE.test(usage)) return description;
   const isInCondition = condition?.toLowerCase().includes(usage.toLowerCase().replace(/[.,;:]$/, ''));
   return isInCondition ? description : `${description}\n\nUsage: ${usage}`.trimStart();

@@ -1,7 +1,7 @@
+import { unwrap } from '../../../prose/lines.ts';
 import { captionOf, type TextBlock } from '../layout/blocks.ts';
 import { isPlainCaption, listingOf, startsCaption } from '../layout/captions.ts';
 import { isExampleLabel, withoutMarks } from '../layout/headings.ts';
-import { unwrap } from '../lines.ts';
 import { opening, sentencesOf } from '../sentences.ts';
 import { roleIn } from './node-words.ts';
 

@@ -1,7 +1,7 @@
+import { unwrap } from '../../../prose/lines.ts';
 import { isGeneric } from '../compatibles/mentions.ts';
 import type { Evidence, ExampleNode } from '../evidence.ts';
 import { depthOf, describesNode, type Entry } from '../layout/entry.ts';
-import { unwrap } from '../lines.ts';
 import { hasVendor } from '../names.ts';
 import type { Draft } from './drafts.ts';
 import { type Lead, wordsOf } from './leads.ts';
@@ -30,7 +30,7 @@ const EVERYWHERE = /^(?:reg|compatible|interrupts|clocks|clock-names|#address-ce
 const MOST_EXAMPLE_NODES = 120;
 
 /** Collects what is known of a list. */
-export function listOf(lead: Lead, entries: readonly [Entry, ...Entry[]], evidence: Evidence): List {
+export function describeList(lead: Lead, entries: readonly [Entry, ...Entry[]], evidence: Evidence): List {
   const depth = depthOf(entries[0]);
   const own = entries.filter((entry) => depthOf(entry) <= depth + 1 && !describesNode(entry, evidence));
   const names = own.flatMap(({ head }) => head.names);
@@ -43,13 +43,13 @@ export function listOf(lead: Lead, entries: readonly [Entry, ...Entry[]], eviden
     hasCompatible: compatible !== undefined,
     subject: subjectOfLead(lead),
     shownBy: shownBy.slice(0, MOST_EXAMPLE_NODES),
-    partlyShownBy: [...new Set(names.filter(isTelling).flatMap((name) => evidence.holders.get(name) ?? []))],
+    partlyShownBy: [...new Set(names.filter(isDistinctive).flatMap((name) => evidence.holders.get(name) ?? []))],
     isBarelyShown: names.filter((name) => evidence.holders.has(name)).length * 2 < names.length,
   };
 }
 
 /** Whether a name helps to tell one node from another. */
-export function isTelling(name: string): boolean {
+export function isDistinctive(name: string): boolean {
   return !EVERYWHERE.test(name);
 }
 
@@ -84,6 +84,6 @@ function holdersOf(names: readonly string[], { holders }: Evidence): ExampleNode
     for (const node of holders.get(name) ?? []) scores.set(node, (scores.get(node) ?? 0) + 1);
   }
   const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 0);
-  const isSure = best * 2 > names.length || names.some((name) => holders.has(name) && isTelling(name));
+  const isSure = best * 2 > names.length || names.some((name) => holders.has(name) && isDistinctive(name));
   return isSure ? [...scores.keys()].filter((node) => scores.get(node) === best) : [];
 }

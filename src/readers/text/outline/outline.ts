@@ -1,11 +1,19 @@
-import type { BindingNode, Example, Prose, Section } from '../../../model/binding.ts';
+import type { BindingNode, Example, Section } from '../../../model/binding.ts';
+import type { Prose } from '../../../model/values/shape.ts';
+import { sourceOfLines } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
-import { nodePresenceUnder, type Standing, standingUnder, UNSTATED, umbrellaOf } from '../facts/presence.ts';
+import {
+  enclosingPresence,
+  nodePresenceUnder,
+  presenceUnder,
+  type StatedPresence,
+  UNSTATED,
+} from '../facts/presence.ts';
 import type { Block, TextBlock } from '../layout/blocks.ts';
 import { depthOf, type Entry } from '../layout/entry.ts';
 import type { Drafts } from './drafts.ts';
 import { isListItem, type Lead, leadOf } from './leads.ts';
-import { listOf } from './lists.ts';
+import { describeList } from './lists.ts';
 import { absorbLead, addNotes, titleByCompatible } from './node-titles.ts';
 import { place } from './placement.ts';
 import { proseOfBlocks, sectionsOf, sortLoose } from './prose.ts';
@@ -25,17 +33,17 @@ interface Walk {
   drafts: Drafts;
   evidence: Evidence;
   /** What the latest caption said of the entries under it. */
-  standing: Standing;
+  requirement: StatedPresence;
   /** Of the latest list that was not nested in another. */
   depth: number;
   /** What a caption above several labelled lists says of them all. */
-  umbrella?: Standing;
+  enclosing?: StatedPresence;
 }
 
 /** Gives each entry its node, and each paragraph and example its place. */
 export function outlineOf(blocks: readonly Block[], evidence: Evidence): Outline {
   const outline: Outline = { nodes: [], sections: [], examples: [] };
-  const walk: Walk = { outline, drafts: { top: outline.nodes, recent: [] }, evidence, standing: UNSTATED, depth: 0 };
+  const walk: Walk = { outline, drafts: { top: outline.nodes, recent: [] }, evidence, requirement: UNSTATED, depth: 0 };
   for (const { gap, entries } of toRuns(blocks)) {
     const [first, ...rest] = entries;
     if (first) addRun(walk, leadOf(gap), [first, ...rest]);
@@ -46,7 +54,7 @@ export function outlineOf(blocks: readonly Block[], evidence: Evidence): Outline
 
 /** A list may be nested in an item of the list before it, which then goes on. */
 function addRun(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
-  const { drafts, evidence, standing, depth } = walk;
+  const { drafts, evidence, requirement, depth } = walk;
   const outer = drafts.current;
   const isNested = depthOf(entries[0]) > depth + 1 && (lead.label ?? lead.intro.at(-1))?.lines[0].text.startsWith('- ');
   const end = outer && isNested ? entries.findIndex((entry) => depthOf(entry) <= depth) : -1;
@@ -54,8 +62,8 @@ function addRun(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
   if (!isNested) walk.depth = depthOf(entries[0]);
   addList(walk, lead, resumed ? [entries[0], ...entries.slice(1, end)] : entries);
   if (!outer || !resumed) return;
-  walk.standing = standing;
-  addRows([resumed, ...entries.slice(end + 1)], { draft: outer, standing }, drafts, evidence);
+  walk.requirement = requirement;
+  addRows([resumed, ...entries.slice(end + 1)], { draft: outer, requirement }, drafts, evidence);
 }
 
 function addList(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
@@ -63,17 +71,19 @@ function addList(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
   // What leads up to a document's first list is about the whole binding.
   const isOpening = !drafts.current && !lead.heading && lead.before.every(({ kind }) => kind === 'paragraph');
   addLoose(walk, isOpening ? [...lead.before, ...lead.intro] : lead.before);
-  const list = listOf(lead, entries, evidence);
+  const list = describeList(lead, entries, evidence);
   const draft = place(list, drafts);
   const { node } = draft;
-  const before = draft === drafts.current || isListItem(lead.label) ? walk.standing : UNSTATED;
-  walk.standing = standingUnder(lead, before, draft.names.size === 0 || list.hasCompatible, walk.umbrella);
-  walk.umbrella = umbrellaOf(lead, walk.umbrella);
+  const before = draft === drafts.current || isListItem(lead.label) ? walk.requirement : UNSTATED;
+  walk.requirement = presenceUnder(lead, before, draft.names.size === 0 || list.hasCompatible, walk.enclosing);
+  walk.enclosing = enclosingPresence(lead, walk.enclosing);
   const presence = node.role === 'child' && node.line === undefined && nodePresenceUnder(lead);
+  const saying = lead.label ?? lead.heading ?? lead.intro.at(-1);
   if (presence) node.presence = presence;
+  if (presence && saying) node.sources = { presence: [sourceOfLines(evidence.file, saying.lines)] };
   node.line ??= (lead.heading ?? lead.label ?? entries[0]).lines[0].number;
   const group = absorbLead(node, isOpening ? { ...lead, intro: [] } : lead, evidence);
-  addRows(entries, { draft, standing: walk.standing, group }, drafts, evidence);
+  addRows(entries, { draft, requirement: walk.requirement, group }, drafts, evidence);
   titleByCompatible(node);
 }
 

@@ -1,9 +1,9 @@
+import { unwrap } from '../../../prose/lines.ts';
 import { ancestorsOf, type ExampleNode } from '../evidence.ts';
-import { unwrap } from '../lines.ts';
 import { sentencesOf } from '../sentences.ts';
 import { type Draft, type Drafts, holdsDepth } from './drafts.ts';
 import { type Lead, wordsOf } from './leads.ts';
-import { isNamedBy, isTelling, type List, repeats } from './lists.ts';
+import { isDistinctive, isNamedBy, type List, repeats } from './lists.ts';
 import { type Role, roleIn } from './node-words.ts';
 
 /** Where the examples put a list, as seen from the main node. */
@@ -43,7 +43,7 @@ function shownRole(list: List, main: Draft): Shown | undefined {
   const { shownBy, names, hasCompatible } = list;
   if (shownBy.length === 0 || main.shownBy.length === 0) return undefined;
   const isBare = list.subject.length === 0 && list.lead.intro.length === 0 && !hasCompatible;
-  if (isBare && !names.some(isTelling)) return undefined;
+  if (isBare && !names.some(isDistinctive)) return undefined;
   // One stray property in an example's child does not take a whole list there.
   const mayNameNode =
     hasCompatible || list.lead.intro.length > 0 || (!isBare && /node|propert/i.test(list.lead.caption ?? ''));
@@ -53,7 +53,7 @@ function shownRole(list: List, main: Draft): Shown | undefined {
   const elsewhere = isBelow ? 'child' : 'apart';
   if (!shownBy.some(isMain)) return isMixed || (list.isBarelyShown && !mayNameNode) ? undefined : elsewhere;
   if (isBelow) return repeats(list, main) && !hasCompatible ? 'child' : undefined;
-  return hasCompatible || names.some((name) => isTelling(name) && !main.names.has(name)) ? 'main' : undefined;
+  return hasCompatible || names.some((name) => isDistinctive(name) && !main.names.has(name)) ? 'main' : undefined;
 }
 
 /** What the last sentences before the list say of it. A client has no compatible to describe. */

@@ -1,5 +1,5 @@
 import { ancestorsOf, type Evidence } from '../evidence.ts';
-import { type Standing, UNSTATED } from '../facts/presence.ts';
+import { type StatedPresence, UNSTATED } from '../facts/presence.ts';
 import { depthOf, describesNode, type Entry } from '../layout/entry.ts';
 import { type Body, bodiesOf } from './bodies.ts';
 import { type Draft, type Drafts, openDraft } from './drafts.ts';
@@ -9,7 +9,7 @@ import { addNotes } from './node-titles.ts';
 /** A list's place: its node, what its caption says of presence, and any heading that only its rows have. */
 export interface Target {
   draft: Draft;
-  standing: Standing;
+  requirement: StatedPresence;
   group?: string;
 }
 
@@ -22,14 +22,14 @@ export function addRows(
 ): void {
   const { draft: base, group } = target;
   const margin = depthOf(entries[0]);
-  base.standing = target.standing;
+  base.requirement = target.requirement;
   const rowCount = base.node.properties.length;
   let owner = base;
   for (const body of bodiesOf(entries)) {
     const depth = depthOf(body.entry);
     while (owner.parent && depth <= (owner.listedAt ?? -1) && (owner !== base || depth < margin)) owner = owner.parent;
-    const standing = owner.standing ?? (owner.listedAt === undefined ? UNSTATED : target.standing);
-    if (describesNode(body.entry, evidence)) owner = addListedNode(body, standing, owner, drafts);
+    const requirement = owner.requirement ?? (owner.listedAt === undefined ? UNSTATED : target.requirement);
+    if (describesNode(body.entry, evidence)) owner = addListedNode(body, requirement, owner, drafts, evidence);
     else {
       if (owner === base && depth > margin + 1 && isShownBelow(body.entry, base, evidence)) {
         owner = openDraft(
@@ -39,7 +39,7 @@ export function addRows(
         );
         Object.assign(owner, { listedAt: margin, listedAmongProperties: true });
       }
-      addProperties(body, { draft: owner, standing, group: owner === base ? group : undefined }, evidence);
+      addProperties(body, { draft: owner, requirement, group: owner === base ? group : undefined }, evidence);
     }
     drafts.current = owner;
   }
@@ -47,8 +47,14 @@ export function addRows(
   if (group && hasNoRows) addNotes(base.node, [{ text: group, line: entries[0].lines[0].number }]);
 }
 
-function addListedNode(body: Body, standing: Standing, owner: Draft, drafts: Drafts): Draft {
-  const node = nodeFrom(body, standing);
+function addListedNode(
+  body: Body,
+  requirement: StatedPresence,
+  owner: Draft,
+  drafts: Drafts,
+  evidence: Evidence,
+): Draft {
+  const node = nodeFrom(body, requirement, evidence);
   const { current } = drafts;
   // Some documents describe one node in two entries.
   if (current && current.parent === owner && current.node.name === node.name && current.names.size === 0) {
@@ -59,8 +65,8 @@ function addListedNode(body: Body, standing: Standing, owner: Draft, drafts: Dra
   return Object.assign(openDraft(drafts, node, owner), listed);
 }
 
-function addProperties(body: Body, { draft, standing, group }: Target, evidence: Evidence): void {
-  for (const property of propertiesFrom(body, standing, evidence)) {
+function addProperties(body: Body, { draft, requirement, group }: Target, evidence: Evidence): void {
+  for (const property of propertiesFrom(body, requirement, evidence)) {
     if (group && !property.condition?.toLowerCase().includes(group.toLowerCase())) property.group = group;
     draft.node.properties.push(property);
     draft.names.add(property.name);

@@ -1,0 +1,68 @@
+import type { CacheFolder } from '../catalog/cache.ts';
+import { faultsOf } from '../catalog/faults.ts';
+import type { FileDiagnostic } from '../model/diagnostic.ts';
+import { bindingPage } from '../site/binding-page.ts';
+import { drawRoute } from '../site/draw.ts';
+import type { Resource, SiteFile } from '../site/files.ts';
+import { bindingFiles, resourceFiles, resourcesOf } from '../site/files.ts';
+import { isRedirect } from '../site/redirects.ts';
+import type { Route } from '../site/routes.ts';
+import { pathOf, routesOf } from '../site/routes.ts';
+import type { Edition, Site } from '../site/site.ts';
+import { editionOf } from '../site/site.ts';
+
+/** Something that gives a few of a site's files. */
+export type Job = Route | Resource;
+
+/** What a folder is to hold. */
+export type Product =
+  | 'site'
+  | 'mdx'
+  /** All but the pages, which a host site's Astro writes, in one of its two ways. */
+  | 'beside directories'
+  | 'beside files';
+
+/** What a job gave. */
+export interface Made {
+  files: SiteFile[];
+  faults: FileDiagnostic[];
+}
+
+/** The jobs that fill a folder, the slowest first. */
+export function jobsFor(product: Product, { editions }: Site): Job[] {
+  const routes = editions.flatMap((edition) => routesOf(edition).filter((route) => isNeeded(route, edition, product)));
+  return product === 'mdx' ? routes : [...editions.flatMap(resourcesOf), ...routes];
+}
+
+/** Does one job. */
+export async function make(job: Job, product: Product, site: Site, cache: CacheFolder): Promise<Made> {
+  const edition = editionOf(site, job.version);
+  if (isResource(job)) return { files: await resourceFiles(job, edition, cache), faults: [] };
+  if (job.kind !== 'binding') return { files: [[fileOf(job, product), await drawRoute(job, edition)]], faults: [] };
+  const page = bindingPage(job.name, edition);
+  const faults = page.bindings.flatMap((binding) => faultsOf(binding, edition.catalog));
+  if (product === 'mdx') {
+    const { printMdx } = await import('../site/mdx/print.ts');
+    return { files: [[`${edition.folder}${job.name}.mdx`, printMdx(page.frontMatter, page.nodes)]], faults };
+  }
+  const files = bindingFiles(page.bindings, edition);
+  if (product === 'site') files.push([fileOf(job, product), await drawRoute(job, edition, page)]);
+  return { files, faults };
+}
+
+/** Whether a job is about a whole version, and not one address. */
+export function isResource(job: Job): job is Resource {
+  return job.kind === 'index' || job.kind === 'pagefind' || job.kind === 'assets';
+}
+
+/** The file that serves a route. */
+export function fileOf(route: Route, product: Product): string {
+  const path = pathOf(route);
+  if (route.kind === 'not-found' && product === 'site') return '404.html';
+  if (path === '') return 'index.html';
+  return product === 'beside files' ? `${path}.html` : `${path}/index.html`;
+}
+
+function isNeeded(route: Route, edition: Edition, product: Product): boolean {
+  return product === 'site' || route.kind === 'binding' || (product !== 'mdx' && isRedirect(route, edition));
+}

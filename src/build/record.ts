@@ -1,0 +1,99 @@
+import { lstatSync } from 'node:fs';
+import type { CacheFolder } from '../catalog/cache.ts';
+import { readCached, writeCached } from '../catalog/cache.ts';
+import { digestOf } from '../catalog/digest.ts';
+import { remembered } from '../model/collections.ts';
+import type { FileDiagnostic } from '../model/diagnostic.ts';
+import type { Site } from '../site/site.ts';
+import type { Job } from './jobs.ts';
+import type { Stamp } from './output-folder.ts';
+import { hasStamp } from './output-folder.ts';
+import { answerTo } from './questions.ts';
+import type { Outcome } from './write-jobs.ts';
+
+/** What a build put in an output folder, and from what. It lies in the cache, and the next build starts from it. */
+export interface BuildRecord {
+  /** The digest of all that every page depends on. */
+  settings: string;
+  stamp: Stamp;
+  questions: string[];
+  answers: string[];
+  /** Each job's key, the paths of its files, its questions by their places above, and its faults. */
+  jobs: [key: string, paths: string[], questions: number[], faults: FileDiagnostic[]][];
+}
+
+/** The record of the build that wrote a folder, provided that the folder is just as that build left it. */
+export function recordOf(folder: string, settings: string, cache: CacheFolder): BuildRecord | undefined {
+  const saved = readCached(cache, keyOfFolder(folder));
+  const record: BuildRecord | undefined = saved && JSON.parse(saved.toString());
+  return record?.settings === settings && isUntouched(folder, record) ? record : undefined;
+}
+
+/** Keeps what a build wrote for the next one. */
+export function saveRecord(
+  folder: string,
+  settings: string,
+  stamp: Stamp,
+  { written, answers }: Outcome,
+  cache: CacheFolder,
+): void {
+  if (cache === undefined) return;
+  const places = new Map<string, number>();
+  const placeOf = (question: string): number => remembered(places, question, () => places.size);
+  const jobs: BuildRecord['jobs'] = Array.from(written, ([job, { paths, questions, faults }]) => [
+    keyOfJob(job),
+    paths,
+    questions.map(placeOf),
+    faults,
+  ]);
+  const questions = [...places.keys()];
+  const record: BuildRecord = {
+    settings,
+    stamp,
+    questions,
+    answers: questions.map((each) => answers.get(each) ?? ''),
+    jobs,
+  };
+  writeCached(cache, keyOfFolder(folder), Buffer.from(JSON.stringify(record)));
+}
+
+/** Those of `jobs` whose files would come out as they are: all that they asked has the same answer now. */
+export function stillValid(jobs: readonly Job[], record: BuildRecord, site: Site): Outcome {
+  const answers = new Map(record.questions.map((question) => [question, answerTo(question, site)]));
+  const isSame = record.questions.map((question, place) => answers.get(question) === record.answers[place]);
+  const earlier = new Map(record.jobs.map((entry) => [entry[0], entry]));
+  const written: Outcome['written'] = new Map();
+  for (const job of jobs) {
+    const [, paths, places, faults = []] = earlier.get(keyOfJob(job)) ?? [];
+    // The exact index reads the whole catalog, and not by questions.
+    if (!paths || job.kind === 'index' || !places?.every((place) => isSame[place])) continue;
+    written.set(job, { paths, faults, questions: places.map((place) => record.questions[place] ?? '') });
+  }
+  return { written, answers };
+}
+
+/** Any change to a file, or to what a folder holds, gives it a later time than the marker, which was written last. */
+function isUntouched(folder: string, { stamp, jobs }: BuildRecord): boolean {
+  if (!hasStamp(folder, stamp)) return false;
+  const paths = new Set<string>();
+  for (const [, files] of jobs) {
+    for (const file of files)
+      for (let end = file.length; end > 0 && !paths.has(file.slice(0, end)); end = file.lastIndexOf('/', end - 1))
+        paths.add(file.slice(0, end));
+  }
+  // Where times are whole seconds, an equal one proves nothing.
+  const latest = stamp.changed % 1000 === 0 ? stamp.changed - 1 : stamp.changed;
+  try {
+    return paths.values().every((path) => lstatSync(`${folder}/${path}`).ctimeMs <= latest);
+  } catch {
+    return false;
+  }
+}
+
+function keyOfFolder(folder: string): string {
+  return digestOf(`record of ${folder}`);
+}
+
+function keyOfJob({ kind, version = '', name }: Job): string {
+  return `${kind} ${version} ${name}`;
+}

@@ -1,0 +1,20 @@
+// What each further thread runs.
+
+import { parentPort } from 'node:worker_threads';
+import type { Assignment, Task, ThreadMessage } from '../threads/task.ts';
+import { workOn } from '../threads/task.ts';
+
+const TASKS: Record<string, () => Promise<Task<never, never, unknown>>> = {
+  read: async () => (await import('../catalog/read-pages.ts')).READ_PAGES,
+  write: async () => (await import('./write-jobs.ts')).WRITE_JOBS,
+};
+
+function send(message: ThreadMessage): void {
+  parentPort?.postMessage(message);
+}
+
+parentPort?.on('message', async (assignment: Assignment<never, never>) => {
+  const task = await TASKS[assignment.name]?.();
+  if (task) await workOn(task, assignment, (index, result) => send({ index, result }));
+  send('finished');
+});

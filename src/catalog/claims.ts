@@ -1,0 +1,36 @@
+import { fitsAnyDevice } from '../model/match.ts';
+import { fileNameOf } from '../model/names.ts';
+import type { CompatibleSummary, Summary } from './summary.ts';
+/** A binding's word that it documents a compatible. */
+export interface Claim extends Pick<Summary, 'id' | 'format' | 'title'> {
+  compatible: CompatibleSummary;
+  /** The binding only lists the string as a fallback; what it means is another's to say. */
+  isFallback: boolean;
+  /** Among the claims on one string, the lowest is the most direct. */
+  rank: number;
+}
+
+/** A binding's claims. One that only sets naming rules has none. */
+export function claimsOf({ id, format, title, exact, partial, catchAll, compatibles }: Summary): Claim[] {
+  const file = fileNameOf(id);
+  return (catchAll ? [] : compatibles)
+    .filter((compatible) => !fitsAnyDevice(compatible))
+    .map((compatible) => {
+      // As `mfd/syscon` is.
+      const isNamedAfter = file === compatible.name || compatible.name.endsWith(`,${file}`);
+      const isFallback = compatible.fallbackOnly === true && !isNamedAfter;
+      // The weightiest first.
+      const drawbacks = [isFallback, partial, compatible.node !== undefined, !isNamedAfter, !exact];
+      const rank = drawbacks.reduce((sum: number, drawback) => sum * 2 + (drawback ? 1 : 0), 0);
+      return { id, format, title, compatible, isFallback, rank };
+    });
+}
+
+/** The one claim that a string's address leads to: the only one, or the only one by a binding's own main node. */
+export function ownerAmong(claims: readonly Claim[]): Claim | undefined {
+  const owners =
+    claims.length === 1
+      ? claims
+      : claims.filter(({ isFallback, compatible }) => !isFallback && compatible.node === undefined);
+  return owners.length === 1 ? owners[0] : undefined;
+}

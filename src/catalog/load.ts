@@ -1,0 +1,36 @@
+import { checkedBindingsAt } from '../checks/check.ts';
+import type { Binding } from '../model/binding.ts';
+import type { FileDiagnostic } from '../model/diagnostic.ts';
+import { readTree } from '../sources/read-tree.ts';
+import { groupVersions } from '../sources/versions.ts';
+import { withPool } from '../threads/pool.ts';
+import { userCache } from './cache.ts';
+import type { Catalog } from './catalog.ts';
+import { NO_USAGE, openCatalog } from './catalog.ts';
+import { queriesOf } from './queries.ts';
+import { readPages } from './read-pages.ts';
+/** All that some sources hold. */
+export interface Loaded {
+  bindings: Binding[];
+  /** The files that gave no binding, and why. */
+  refusals: FileDiagnostic[];
+}
+
+/** Reads, links and checks every binding of some sources. */
+export async function loadBindings(sources: readonly string[], useCache: boolean): Promise<Loaded> {
+  const catalogs = await Array.fromAsync(loadCatalogs(sources, useCache));
+  const bindings = catalogs.flatMap((catalog) => {
+    const queries = queriesOf(catalog);
+    return [...catalog.pages.keys()].flatMap((id) => checkedBindingsAt(id, queries));
+  });
+  return { bindings, refusals: catalogs.flatMap(({ tree }) => tree.diagnostics) };
+}
+
+/** The catalog of each version among some sources, without drivers and boards. */
+export async function* loadCatalogs(sources: readonly string[], useCache: boolean): AsyncGenerator<Catalog> {
+  const cache = useCache ? userCache() : undefined;
+  for (const version of groupVersions([...sources])) {
+    const tree = await readTree(version.sources);
+    yield openCatalog({ tree, usage: NO_USAGE, pages: await withPool((pool) => readPages(tree, cache, pool)) });
+  }
+}

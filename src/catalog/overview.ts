@@ -1,0 +1,34 @@
+import type { Format } from '../model/document.ts';
+import type { Catalog } from './catalog.ts';
+import type { Listed } from './listings.ts';
+import { listedAs, listingsOf } from './listings.ts';
+/** A tree in figures, for its home page and its list of vendors. */
+export interface Overview {
+  bindings: number;
+  /** How many of them are in each format. */
+  formats: Partial<Record<Format, number>>;
+  compatibles: number;
+  properties: number;
+  subsystems: { name: string; count: number }[];
+  vendors: { prefix: string; name?: string; count: number }[];
+  /** Every page of a small tree; of a larger one, those that are in no subsystem. */
+  listed: Listed[];
+}
+
+const SMALL_TREE = 60;
+
+/** Counts what a catalog holds. */
+export function overviewOf(catalog: Catalog): Overview {
+  const { folders, vendors, loose } = listingsOf(catalog);
+  const pages = [...catalog.pages.values()];
+  const byFormat = Map.groupBy(pages, ({ summaries }) => summaries[0].format);
+  return {
+    bindings: pages.length,
+    formats: Object.fromEntries(Array.from(byFormat, ([format, alike]) => [format, alike.length])),
+    compatibles: catalog.claims.size,
+    properties: catalog.definitions.size,
+    subsystems: [...folders].flatMap(([name, below]) => (name.includes('/') ? [] : { name, count: below.length })),
+    vendors: Array.from(vendors.values(), ({ prefix, name, pages: own }) => ({ prefix, name, count: own.length })),
+    listed: pages.length <= SMALL_TREE ? pages.map(listedAs) : loose,
+  };
+}

@@ -1,0 +1,39 @@
+import type { SourceDocument, Tree } from '../model/document.ts';
+import type { Pool } from '../threads/pool.ts';
+import type { Task } from '../threads/task.ts';
+import { inBatches } from '../threads/task.ts';
+import type { CacheFolder } from './cache.ts';
+import { pageReader } from './page-reader.ts';
+import type { SavedPage } from './saved-page.ts';
+
+/** Neighbours in a tree build on the same schemas, which a thread then parses only once. */
+const BATCH = 50;
+
+/** Reads pages that are not in the cache. */
+export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, string[], SavedPage[]> = {
+  name: 'read',
+  start({ documents, cache }) {
+    const reader = pageReader(documents, cache);
+    return (ids) => ids.map(reader.read);
+  },
+};
+
+/** The saved model of every page of a tree. Only those that are neither `known` nor in the cache are read. */
+export async function readPages(
+  { documents }: Tree,
+  cache: CacheFolder,
+  pool: Pool,
+  known: readonly SavedPage[] = [],
+): Promise<SavedPage[]> {
+  const reader = pageReader(documents, cache);
+  const byKey = new Map(known.map((page) => [page.key, page]));
+  const unread = reader.ids.filter((id) => {
+    const page = byKey.get(reader.keyOf(id)) ?? reader.cached(id);
+    if (page) byKey.set(page.key, page);
+    return !page;
+  });
+  await pool.run(READ_PAGES, { documents, cache }, inBatches(unread, BATCH), (pages) => {
+    for (const page of pages) byKey.set(page.key, page);
+  });
+  return reader.ids.flatMap((id) => byKey.get(reader.keyOf(id)) ?? []);
+}

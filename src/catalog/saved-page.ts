@@ -1,0 +1,78 @@
+import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
+import type { Binding } from '../model/binding.ts';
+import { remembered } from '../model/collections.ts';
+import { withoutLinked } from '../model/linked.ts';
+import { assignAnchors } from './anchors.ts';
+import { runningText } from './running-text.ts';
+import type { Summary } from './summary.ts';
+import { summarise } from './summary.ts';
+
+/**
+ * The model of what stands at one binding address: one document, or a schema and then the text of the same name.
+ * In this form it lies in the cache, and passes between threads and processes.
+ */
+export interface SavedPage {
+  /** The digest of all that it was read from. */
+  key: string;
+  /** Three parts, each behind its length: the summaries, the text to search, and the whole bindings. */
+  bytes: Uint8Array;
+}
+
+export type PageOf<Part> = [Part, ...Part[]];
+
+const LENGTH_BYTES = 4;
+const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
+/** What is made from one page tends to be made together, so only the latest few stay open. */
+const MOST_OPEN = 4;
+const opened = new Map<SavedPage, PageOf<Binding>>();
+const summaries = new WeakMap<SavedPage, PageOf<Summary>>();
+
+/** Gives a page's bindings their anchors, and saves them. */
+export function savePage(key: string, bindings: readonly Binding[]): SavedPage {
+  assignAnchors(bindings);
+  const own = bindings.map(withoutLinked);
+  const parts = [
+    Buffer.from(JSON.stringify(own.map(summarise))),
+    Buffer.from(runningText(own)),
+    zstdCompressSync(JSON.stringify(bindings), COMPRESSION),
+  ];
+  const lengths = Uint32Array.from(parts, ({ length }) => length);
+  return { key, bytes: Buffer.concat([new Uint8Array(lengths.buffer), ...parts]) };
+}
+
+/** A saved page's summaries. */
+export function summariesOf(page: SavedPage): PageOf<Summary> {
+  return remembered(summaries, page, () => JSON.parse(partOf(page, 0).toString()));
+}
+
+/** A saved page's own words, for the search index. */
+export function searchTextOf(page: SavedPage): string {
+  return partOf(page, 1).toString();
+}
+
+/** A saved page's whole bindings. They are shared between calls, and must not be changed. */
+export function modelOf(page: SavedPage): PageOf<Binding> {
+  const bindings = opened.get(page) ?? JSON.parse(zstdDecompressSync(partOf(page, 2)).toString());
+  opened.delete(page);
+  opened.set(page, bindings);
+  for (const oldest of opened.keys()) if (opened.size > MOST_OPEN) opened.delete(oldest);
+  return bindings;
+}
+
+/** Moves pages into memory that threads share, so that each thread does not get a copy. */
+export function share(pages: readonly SavedPage[]): void {
+  const memory = new Uint8Array(new SharedArrayBuffer(pages.reduce((sum, { bytes }) => sum + bytes.length, 0)));
+  let end = 0;
+  for (const page of pages) {
+    memory.set(page.bytes, end);
+    page.bytes = memory.subarray(end, end + page.bytes.length);
+    end += page.bytes.length;
+  }
+}
+
+function partOf({ bytes }: SavedPage, index: 0 | 1 | 2): Buffer {
+  const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lengths = new Uint32Array(Uint8Array.from(all.subarray(0, 3 * LENGTH_BYTES)).buffer);
+  const start = lengths.subarray(0, index).reduce((sum, length) => sum + length, lengths.byteLength);
+  return all.subarray(start, start + (lengths[index] ?? 0));
+}

@@ -1,0 +1,68 @@
+import type { Binding, Compatible, Property } from '../model/binding.ts';
+import { titleOf } from '../model/names.ts';
+import { allProperties } from '../model/walk.ts';
+import { summaryOf } from '../model/wording.ts';
+import { bareName } from './addresses.ts';
+
+/** What the catalog needs to know of a binding, so that it can link all of a tree without opening any. */
+export interface Summary
+  extends Pick<Binding, 'id' | 'file' | 'format' | 'exact' | 'partial' | 'pointer' | 'catchAll'> {
+  title: string;
+  /** The start of its description, on one line. */
+  summary: string;
+  compatibles: CompatibleSummary[];
+  definitions: Definition[];
+  /** The ids of the schemas that it builds on. */
+  extended: string[];
+  /** The bindings that its prose points to, as it writes them. */
+  mentions: string[];
+}
+
+export type CompatibleSummary = Pick<Compatible, 'name' | 'match' | 'fallbackOnly' | 'deprecated' | 'node'>;
+
+/** A binding's first row for a property that it names itself. */
+export interface Definition
+  extends Pick<Binding, 'id' | 'format'>,
+    Pick<Property, 'name' | 'anchor' | 'presence' | 'type' | 'typeFrom' | 'inheritedFrom'> {
+  /** The start of the author's description. */
+  summary?: string;
+}
+
+/** Sums up a binding that has its anchors. */
+export function summarise(binding: Binding): Summary {
+  const { id, file, format, exact, partial, pointer, catchAll, references = [] } = binding;
+  return {
+    id,
+    file,
+    format,
+    exact,
+    partial,
+    pointer,
+    catchAll,
+    title: titleOf(binding),
+    summary: summaryOf(binding.description),
+    compatibles: binding.compatibles.map(({ name, match, fallbackOnly, deprecated, node }) => ({
+      name,
+      match,
+      fallbackOnly,
+      deprecated,
+      node,
+    })),
+    definitions: definitionsIn(binding),
+    extended: references.flatMap(({ kind, target }) => (kind === 'extends' ? (target ?? []) : [])),
+    mentions: references.flatMap(({ kind, text }) => (kind === 'mentions' ? text : [])),
+  };
+}
+
+function definitionsIn(binding: Binding): Definition[] {
+  const { id, format } = binding;
+  const found = new Map<string, Definition>();
+  for (const row of allProperties(binding)) {
+    const { name, anchor, presence, type, typeFrom, inheritedFrom } = row;
+    const isOnlyInherited = inheritedFrom !== undefined && row.line === undefined;
+    if (row.match || presence === 'forbidden' || isOnlyInherited || found.has(bareName(name))) continue;
+    const summary = (!row.descriptionFrom && summaryOf(row.description)) || undefined;
+    found.set(bareName(name), { id, format, name, anchor, presence, type, typeFrom, inheritedFrom, summary });
+  }
+  return [...found.values()];
+}

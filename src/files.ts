@@ -1,0 +1,45 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+
+/** Writes a file, and the folders above it. */
+export function writeFile(path: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+}
+
+/** Moves a file or a folder, to another file system too. */
+export function move(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch {
+    cpSync(from, to, { recursive: true });
+    rmSync(from, { recursive: true });
+  }
+}
+
+/** The files below a folder, with `prefix` before their paths. */
+export function filesIn(folder: string, prefix = ''): [path: string, content: Buffer][] {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return entries.map(({ parentPath, name }) => {
+    const path = join(parentPath, name);
+    return [prefix + relative(folder, path).replaceAll(sep, '/'), readFileSync(path)];
+  });
+}
+
+/** Gives a function that writes files. It makes each folder once. */
+export function fileWriter(): (path: string, content: string | Uint8Array) => void {
+  const made = new Set<string>();
+  return (path, content) => {
+    if (made.size < made.add(dirname(path)).size) mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  };
+}
+
+/** Removes the folders above a path below `root` that are empty, the innermost first. */
+export function removeEmptyFolders(root: string, path: string): void {
+  try {
+    for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) rmdirSync(join(root, folder));
+  } catch {
+    // This one holds something.
+  }
+}

@@ -1,0 +1,84 @@
+import { on } from 'node:events';
+import { availableParallelism, freemem } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { packageFile } from '../package-files.ts';
+import type { Progress } from './progress.ts';
+import { SILENT } from './progress.ts';
+import type { Assignment, Task, ThreadMessage } from './task.ts';
+import { workOn } from './task.ts';
+
+/** With fewer batches than this for it, a thread costs more to start than it saves. */
+const BATCHES_PER_THREAD = 8;
+const BYTES_PER_THREAD = 500_000_000;
+/** Little of what a batch makes outlives it, and with room for all of that V8 has less to copy. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96 };
+
+/** Shares a task out among the main thread and one more for each further core. Threads start when they are needed. */
+export class Pool {
+  readonly progress: Progress;
+  readonly #workers: Worker[] = [];
+  readonly #mostWorkers = Math.min(availableParallelism() - 1, Math.floor(freemem() / BYTES_PER_THREAD));
+
+  constructor(progress: Progress = SILENT) {
+    this.progress = progress;
+  }
+
+  /** Does every batch, and hands over each result as it comes. */
+  async run<Setup, Batch, Result>(
+    task: Task<Setup, Batch, Result>,
+    setup: Setup,
+    batches: readonly Batch[],
+    take: (result: Result, batch: Batch) => void,
+  ): Promise<void> {
+    const assignment = { name: task.name, setup, batches, counter: new Int32Array(new SharedArrayBuffer(4)) };
+    let done = 0;
+    const report = (index: number, result: Result): void => {
+      take(result, batches[index] as Batch);
+      this.progress.advance(++done);
+    };
+    this.progress.stage(task.name, batches.length);
+    const workers = Array.from({ length: this.workersFor(batches.length) }, (_, index) => this.#worker(index));
+    const shares = [...workers.map((worker) => handTo(worker, assignment, report)), workOn(task, assignment, report)];
+    // After a failure no thread starts another batch, and none is still writing when the caller cleans up.
+    for (const share of shares) share.catch(() => Atomics.store(assignment.counter, 0, batches.length));
+    await Promise.allSettled(shares);
+    await Promise.all(shares);
+  }
+
+  /** How many threads would work beside the main one. */
+  workersFor(batches: number): number {
+    return Math.max(0, Math.min(this.#mostWorkers, Math.floor(batches / BATCHES_PER_THREAD) - 1));
+  }
+
+  /** Ends the threads. */
+  async close(): Promise<void> {
+    await Promise.all(this.#workers.splice(0).map((worker) => worker.terminate()));
+  }
+
+  #worker(index: number): Worker {
+    this.#workers[index] ??= new Worker(packageFile('lib/thread.js'), {
+      execArgv: [],
+      resourceLimits: RESOURCE_LIMITS,
+    });
+    return this.#workers[index];
+  }
+}
+
+/** Runs `work` with a pool, and closes that afterwards. */
+export async function withPool<Result>(work: (pool: Pool) => Promise<Result>, progress?: Progress): Promise<Result> {
+  const pool = new Pool(progress);
+  return work(pool).finally(() => pool.close());
+}
+
+async function handTo<Result>(
+  worker: Worker,
+  assignment: Assignment,
+  report: (index: number, result: Result) => void,
+): Promise<void> {
+  worker.postMessage(assignment);
+  for await (const [message] of on(worker, 'message', { close: ['exit'] }) as AsyncIterable<[ThreadMessage<Result>]>) {
+    if (message === 'finished') return;
+    report(message.index, message.result);
+  }
+  throw new Error(`a thread ended in the middle of its work (${assignment.name})`);
+}

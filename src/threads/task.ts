@@ -1,0 +1,39 @@
+/** Work that comes in batches, which any thread can do. All that goes in or comes out is plain data. */
+export interface Task<Setup, Batch, Result> {
+  /** What a progress bar calls it, and a thread finds it by. */
+  name: string;
+  /** Gets one thread ready, and gives the function that does a batch. */
+  start(setup: Setup): (batch: Batch) => Result | Promise<Result>;
+}
+
+/** What a thread is sent for a task. Each takes its next batch by raising the counter, so none waits to be handed one. */
+export interface Assignment<Setup = unknown, Batch = unknown> {
+  name: string;
+  setup: Setup;
+  batches: readonly Batch[];
+  counter: Int32Array;
+}
+
+/** What a thread sends back: a batch's result, or word that it has finished. */
+export type ThreadMessage<Result = unknown> = { index: number; result: Result } | 'finished';
+
+/** Does batches until none is left. Between two, signals and other threads' messages are seen to. */
+export async function workOn<Setup, Batch, Result>(
+  task: Task<Setup, Batch, Result>,
+  { setup, batches, counter }: Assignment<Setup, Batch>,
+  report: (index: number, result: Result) => void,
+): Promise<void> {
+  let work: ReturnType<typeof task.start> | undefined;
+  for (let index = Atomics.add(counter, 0, 1); index < batches.length; index = Atomics.add(counter, 0, 1)) {
+    work ??= task.start(setup);
+    report(index, await work(batches[index] as Batch));
+    await new Promise(setImmediate);
+  }
+}
+
+/** Cuts a list into runs of `size`. */
+export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}
