@@ -26,7 +26,7 @@ export interface Comparison extends NodePairs {
 
 /** Starts the comparison of a pair by matching its nodes. */
 export function comparisonOf(pair: Pair): Comparison {
-  const { before, after } = pair;
+  const { after } = pair;
   const compatibles = sharedCompatibles(pair);
   const { oldNodes, newNodes } = pairNodes(pair);
   return {

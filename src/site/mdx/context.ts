@@ -24,7 +24,7 @@ export interface Context extends Links {
   twin: boolean;
   /** Of the next heading. */
   depth: number;
-  /** By property name: the anchor of its first row on the page. */
+  /** By property name: the anchor of the row that has the plain one, or else of its first row. */
   rows: Map<string, string>;
   /** By the anchor of a row or a node: the other anchors that lead there. */
   aliases: Map<string, string[]>;

@@ -1,3 +1,4 @@
+import { bareName } from '../../catalog/addresses.ts';
 import { sectionAnchor } from '../../catalog/anchors.ts';
 import { documentLink } from '../../catalog/places.ts';
 import { withoutStubs } from '../../catalog/running-text.ts';
@@ -30,7 +31,7 @@ export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
   const bindings = whole.map(withoutLinked);
   const page = contextOf(whole, links);
   for (const { name, anchor } of bindings.flatMap(allProperties)) {
-    if (anchor !== undefined && !page.rows.has(name)) page.rows.set(name, anchor);
+    if (anchor !== undefined && (anchor === bareName(name) || !page.rows.has(name))) page.rows.set(name, anchor);
   }
   const nodes = nodesOf([
     changesMdx(page),

@@ -3,6 +3,8 @@ import type { Component } from '../components/parts.ts';
 import { attribute, escapeHtml, Html, markupOf } from '../html.ts';
 import type { MdxNode } from './tree.ts';
 
+const COMPONENTS = { ...components };
+
 /** Draws a page's MDX as it stands. Printing and compiling it would give the same content, at many times the cost. */
 export function renderMdx(nodes: readonly MdxNode[]): string {
   let markup = '';
@@ -14,7 +16,7 @@ function renderNode(node: MdxNode): string {
   if (typeof node === 'string') return escapeHtml(node);
   switch (node.type) {
     case 'element': {
-      const draw = components[node.name] as Component<object>;
+      const draw = COMPONENTS[node.name] as Component<object>;
       return markupOf(draw(node.props, node.children.length > 0 && new Html(renderMdx(node.children))));
     }
     case 'inlineCode':
