@@ -26,12 +26,13 @@ export function filesIn(folder: string, prefix = ''): [path: string, content: Bu
   });
 }
 
-/** Gives a function that writes files. It makes each folder once. */
-export function fileWriter(): (path: string, content: string | Uint8Array) => void {
+/** Gives a function that writes files below a folder, by paths with forward slashes. It makes each folder once. */
+export function fileWriter(root: string): (path: string, content: string | Uint8Array) => void {
   const made = new Set<string>();
   return (path, content) => {
-    if (made.size < made.add(dirname(path)).size) mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content);
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    if (made.size < made.add(folder).size) mkdirSync(`${root}/${folder}`, { recursive: true });
+    writeFileSync(`${root}/${path}`, content);
   };
 }
 

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { CacheFolder } from '../catalog/cache.ts';
 import { share } from '../catalog/saved-page.ts';
 import { fileWriter } from '../files.ts';
@@ -41,13 +40,13 @@ export const WRITE_JOBS: Task<Setup, Job[], { written: Written[]; answers: [stri
     const asked = new Set<string>();
     const answered = new Set<string>();
     const site = openSite(saved, cache === undefined ? undefined : noting(asked));
-    const write = fileWriter();
+    const write = fileWriter(folder);
     return async (jobs) => {
       const written: Written[] = [];
       for (const job of jobs) {
         asked.clear();
         const { files, faults } = await make(job, product, site, cache);
-        for (const [path, content] of files) write(join(folder, path), content);
+        for (const [path, content] of files) write(path, content);
         written.push({ paths: files.map(([path]) => path), faults, questions: [...asked] });
       }
       const fresh = written.flatMap(({ questions }) =>

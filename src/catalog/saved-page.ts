@@ -14,27 +14,34 @@ import { summarise } from './summary.ts';
 export interface SavedPage {
   /** The digest of all that it was read from. */
   key: string;
-  /** Three parts, each behind its length: the summaries, the text to search, and the whole bindings. */
+  /** Three parts, behind their lengths: the summaries, the text to search, and the whole bindings. */
   bytes: Uint8Array;
 }
 
 export type PageOf<Part> = [Part, ...Part[]];
 
-const LENGTH_BYTES = 4;
+interface Opened {
+  bindings: PageOf<Binding>;
+  /** Each binding's nodes as JSON. */
+  nodes: Buffer[];
+}
+
+const HEAD_BYTES = 3 * Uint32Array.BYTES_PER_ELEMENT;
 const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
 /** What is made from one page tends to be made together, so only the latest few stay open. */
 const MOST_OPEN = 4;
-const opened = new Map<SavedPage, PageOf<Binding>>();
+const opened = new Map<SavedPage, Opened>();
 const summaries = new WeakMap<SavedPage, PageOf<Summary>>();
 
 /** Gives a page's bindings their anchors, and saves them. */
 export function savePage(key: string, bindings: readonly Binding[]): SavedPage {
   assignAnchors(bindings);
   const own = bindings.map(withoutLinked);
+  const lines = bindings.flatMap(({ nodes, ...rest }) => [JSON.stringify(rest), JSON.stringify(nodes)]);
   const parts = [
     Buffer.from(JSON.stringify(own.map(summarise))),
     Buffer.from(runningText(own)),
-    zstdCompressSync(JSON.stringify(bindings), COMPRESSION),
+    zstdCompressSync(lines.join('\n'), COMPRESSION),
   ];
   const lengths = Uint32Array.from(parts, ({ length }) => length);
   return { key, bytes: Buffer.concat([new Uint8Array(lengths.buffer), ...parts]) };
@@ -52,11 +59,12 @@ export function searchTextOf(page: SavedPage): string {
 
 /** A saved page's whole bindings. They are shared between calls, and must not be changed. */
 export function modelOf(page: SavedPage): PageOf<Binding> {
-  const bindings = opened.get(page) ?? JSON.parse(zstdDecompressSync(partOf(page, 2)).toString());
-  opened.delete(page);
-  opened.set(page, bindings);
-  for (const oldest of opened.keys()) if (opened.size > MOST_OPEN) opened.delete(oldest);
-  return bindings;
+  return open(page).bindings;
+}
+
+/** The JSON of each binding's nodes, which is most of a model and need not be written out again. */
+export function nodesJsonOf(page: SavedPage): Buffer[] {
+  return open(page).nodes;
 }
 
 /** Moves pages into memory that threads share, so that each thread does not get a copy. */
@@ -70,9 +78,31 @@ export function share(pages: readonly SavedPage[]): void {
   }
 }
 
+function open(page: SavedPage): Opened {
+  const found = opened.get(page) ?? parse(zstdDecompressSync(partOf(page, 2), { chunkSize: 65_536 }));
+  opened.delete(page);
+  opened.set(page, found);
+  for (const oldest of opened.keys()) if (opened.size > MOST_OPEN) opened.delete(oldest);
+  return found;
+}
+
+/** Each binding has two lines: its nodes are on the second. */
+function parse(text: Buffer): Opened {
+  const lines: Buffer[] = [];
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = text.indexOf('\n', start);
+    lines.push(text.subarray(start, end < 0 ? undefined : end));
+  }
+  const nodes = lines.filter((_, index) => index % 2 === 1);
+  const bindings = nodes.map((json, index) =>
+    Object.assign(JSON.parse(String(lines[2 * index])), { nodes: JSON.parse(String(json)) }),
+  );
+  return { bindings: bindings as PageOf<Binding>, nodes };
+}
+
 function partOf({ bytes }: SavedPage, index: 0 | 1 | 2): Buffer {
   const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const lengths = new Uint32Array(Uint8Array.from(all.subarray(0, 3 * LENGTH_BYTES)).buffer);
+  const lengths = new Uint32Array(Uint8Array.from(all.subarray(0, HEAD_BYTES)).buffer);
   const start = lengths.subarray(0, index).reduce((sum, length) => sum + length, lengths.byteLength);
   return all.subarray(start, start + (lengths[index] ?? 0));
 }

@@ -1,5 +1,5 @@
 /** Adds `value` to the list that `key` has in `lists`. */
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+export function append<Key, Value>(lists: Memory<Key, Value[]>, key: Key, value: NoInfer<Value>): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);

@@ -1,4 +1,5 @@
 import { createRenderer } from '@astrojs/runtime/render';
+import { createComponent, renderTemplate, renderToString } from '@astrojs/runtime/server';
 import type { BindingPage } from './binding-page.ts';
 import Page from './Page.astro';
 import { redirectDocument } from './redirect-document.ts';
@@ -6,14 +7,25 @@ import { redirectAt } from './redirects.ts';
 import type { Route } from './routes.ts';
 import type { Edition } from './site.ts';
 
-const renderer = createRenderer();
-/** No view reads the request, and making one for each page takes time. */
-const request = new Request('http://localhost/');
+type RenderContext = Parameters<typeof renderToString>[0];
+
+let context: Promise<RenderContext> | undefined;
 
 /** A route's page, or its redirect, as a whole document. Astro compiled the views when the package was made. */
 export async function drawRoute(route: Route, edition: Edition, binding?: BindingPage): Promise<string> {
   const redirect = redirectAt(route, edition);
-  return redirect
-    ? redirectDocument(redirect, edition.site)
-    : renderer.renderToString(Page, { props: { route, edition, binding }, request });
+  if (redirect) return redirectDocument(redirect, edition.site);
+  context ??= renderContext();
+  return String(await renderToString(await context, Page, { route, edition, binding }, {}, true));
+}
+
+/** No view reads a request or has an island, so one context serves all pages. A request for each doubles their cost. */
+function renderContext(): Promise<RenderContext> {
+  return new Promise((resolve, reject) => {
+    const Empty = createComponent((found: RenderContext) => {
+      resolve(found);
+      return renderTemplate``;
+    });
+    createRenderer().renderToString(Empty).catch(reject);
+  });
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { addressesAt } from '../catalog/addresses.ts';
 import type { CacheFolder } from '../catalog/cache.ts';
-import type { PageOf } from '../catalog/saved-page.ts';
+import { nodesJsonOf, type PageOf } from '../catalog/saved-page.ts';
 import { filesIn } from '../files.ts';
 import type { Binding } from '../model/binding.ts';
 import { packageFile } from '../package-files.ts';
@@ -64,11 +64,20 @@ export async function resourceFiles(
 /** What stands beside a binding's page: its model, and its documents as plain text for the source view. */
 export function bindingFiles([first, twin]: PageOf<Binding>, { folder, catalog }: Edition): SiteFile[] {
   const pathAt = (address: string): string => folder + decodeURIComponent(address.slice(1));
-  const documents = catalog.page(first.id)?.documents ?? [];
+  const { documents = [], saved } = catalog.page(first.id) ?? {};
   return [
-    [pathAt(ROOT.model(first.id)), JSON.stringify(twin ? { ...first, twin } : first)],
+    [pathAt(ROOT.model(first.id)), modelJson(twin ? [first, twin] : [first], saved ? nodesJsonOf(saved) : [])],
     ...documents.map(({ id, format, text }): SiteFile => [pathAt(ROOT.source(id, format)), text]),
   ];
+}
+
+/** The first binding, with the text binding that shares its page as its `twin`. */
+function modelJson(bindings: readonly Binding[], nodesJson: readonly Buffer[]): Buffer {
+  const parts = bindings.flatMap(({ nodes: _, ...rest }, index) => [
+    Buffer.from(`${index > 0 ? ',"twin":' : ''}${JSON.stringify(rest).slice(0, -1)},"nodes":`),
+    nodesJson[index] ?? Buffer.from('[]'),
+  ]);
+  return Buffer.concat([...parts, Buffer.from('}'.repeat(bindings.length))]);
 }
 
 function indexFiles(edition: Edition): [string, string][] {

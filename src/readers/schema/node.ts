@@ -7,7 +7,8 @@ import { checkDepth } from './limit.ts';
 import { asLinked, isLinkedMember, isLinkedPart, linkedSchemas, linkIfLarge } from './linking.ts';
 import { descriptionsOf, nameOf } from './node-heading.ts';
 import { distinctRules, nodeRulesOf, rawRules } from './node-rules.ts';
-import { definerOf, propertyOf } from './property.ts';
+import { rowOf } from './inherited-rows.ts';
+import { definerOf } from './property.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
 import type { Chain } from './rules/chains.ts';
@@ -51,7 +52,7 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
     isLinkedMember(member, seeAlso, scope) ? asLinked([make(linked)]) : [make(own)];
   const named = members.filter(({ name }) => name !== '$nodename');
   const properties = named.flatMap((each) =>
-    each.isNode ? [] : describe(each, (setting) => propertyOf(each, setting)),
+    each.isNode ? [] : describe(each, (setting) => rowOf(each, setting)),
   );
   const children = named.flatMap((each) =>
     each.isNode ? describe(each, (setting) => childOf(each, setting, reading, depth)) : [],

@@ -5,7 +5,8 @@ import { compatiblesOf } from './compatibles.ts';
 import { definitionNodes } from './definitions.ts';
 import { examplesOf } from './examples.ts';
 import { frontMatterOf } from './front-matter.ts';
-import { Budget, LimitError } from './limit.ts';
+import { LimitError } from './limit.ts';
+import { startReading } from './reading.ts';
 import { type NodeReading, nodeOf } from './node.ts';
 import { referencesOf, unresolvedReferences } from './references.ts';
 import { sectionsOf } from './sections.ts';
@@ -29,18 +30,7 @@ export function createSchemaReader(documents: readonly SourceDocument[]): (docum
 }
 
 function bindingOf(document: SourceDocument, file: SchemaFile, library: Library): Binding {
-  const reading: NodeReading = {
-    file,
-    library,
-    budget: new Budget(),
-    followed: new Set(),
-    shapes: new Map(),
-    weights: new Map(),
-    rawRules: new Map(),
-    statements: new Map(),
-    nodeSchemas: new Map(),
-    chains: new Map(),
-  };
+  const reading: NodeReading = { ...startReading(file, library), chains: new Map() };
   const root = rootOf(file);
   const nodes = [nodeOf([{ schema: root, guards: [], via: [root] }], reading, 0), ...definitionNodes(reading)];
   const faults = [...(file.fault ? [{ ...file.fault }] : []), ...unresolvedReferences(file, library)];

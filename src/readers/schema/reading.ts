@@ -1,7 +1,7 @@
 import { remembered } from '../../model/collections.ts';
 import type { Fact, RawRule, Source } from '../../model/source.ts';
 import type { Shape } from '../../model/values/shape.ts';
-import type { Budget } from './limit.ts';
+import { Budget } from './limit.ts';
 import type { Library } from './source/library.ts';
 import type { Excerpt, Schema, SchemaFile } from './source/schema.ts';
 import { quote, sourceOf } from './source/schema.ts';
@@ -20,6 +20,21 @@ export interface Reading {
   rawRules: Map<Excerpt, RawRule>;
   statements: Map<Schema, Statement[]>;
   nodeSchemas: Map<Schema, boolean>;
+}
+
+/** Starts to read a file. */
+export function startReading(file: SchemaFile, library: Library): Reading {
+  return {
+    file,
+    library,
+    budget: new Budget(),
+    followed: new Set(),
+    shapes: new Map(),
+    weights: new Map(),
+    rawRules: new Map(),
+    statements: new Map(),
+    nodeSchemas: new Map(),
+  };
 }
 
 /** One keyword of a schema, with its lines. */
