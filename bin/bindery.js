@@ -2,8 +2,10 @@
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { ensureModernNode } from './modern-node.js';
+import { tuneV8 } from './tune-v8.js';
 
 if (await ensureModernNode()) {
+  tuneV8();
   // Saves compiling at each start. Node checks the cache, and makes it again if it is damaged.
   const { directory } = module.enableCompileCache();
   // Threads find it there.

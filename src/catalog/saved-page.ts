@@ -44,7 +44,8 @@ export function savePage(key: string, bindings: readonly Binding[]): SavedPage {
     zstdCompressSync(lines.join('\n'), COMPRESSION),
   ];
   const lengths = Uint32Array.from(parts, ({ length }) => length);
-  return { key, bytes: Buffer.concat([new Uint8Array(lengths.buffer), ...parts]) };
+  // A copy, since a small `Buffer` is a slice of a pool, all of which would go with it to another thread.
+  return { key, bytes: new Uint8Array(Buffer.concat([new Uint8Array(lengths.buffer), ...parts])) };
 }
 
 /** A saved page's summaries. */

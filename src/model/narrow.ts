@@ -62,5 +62,7 @@ function withCase<Subject extends Property | BindingNode>(
 }
 
 function without<Fields extends object>(fields: Fields, names: readonly string[]): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name))) as Fields;
+  const kept: Partial<Fields> = {};
+  for (const name in fields) if (!names.includes(name)) kept[name] = fields[name];
+  return kept as Fields;
 }
