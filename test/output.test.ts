@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, relative } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -79,6 +79,25 @@ test('a failed or interrupted build leaves the site whole; the next replaces it,
   expect(readdirSync(join(out, 'bindings'))).toEqual(['lone']);
   expect(existsSync(join(out, 'CNAME'))).toBe(true);
   expect(readdirSync(join(out, '..'))).toEqual(['site']);
+});
+
+test('a folder with a list of version 1 is accepted and cleaned, but never loses a folder of the user', async () => {
+  const out = folderWith({
+    '.bindery': 'Written by Bindery, which replaces these at each build:\n_astro\nbindings\nguides\n',
+    '_astro/old.js': '',
+    'bindings/gone/index.html': '',
+    'guides/index.html': '',
+    CNAME: 'example.org',
+    'model/mine.txt': 'keep me',
+  });
+  const before = contentsOf(out);
+  const refused = await run(['build', tree, '--out', out]);
+  expect([refused.status, contentsOf(out)]).toEqual([2, before]);
+  expect(refused.stderr).toMatch(/model", which Bindery did not write\n {2}hint: /);
+
+  rmSync(join(out, 'model'), { recursive: true });
+  expect((await run(['build', tree, '--out', out])).status).toBe(0);
+  expect(contentsOf(out)).toEqual({ ...contentsOf(site), CNAME: 'example.org' });
 });
 
 test('preview serves as a static host would, on loopback, and nothing outside its folder', async () => {

@@ -46,7 +46,7 @@ test('markup, expressions and imports in a binding stay text', async () => {
   expect(await page.locator('img, [href^="javascript"]').count()).toBe(0);
 });
 
-test('markup stays text on the pages that are filled in after Astro', async () => {
+test('markup stays text on the pages of properties and compatibles', async () => {
   const page = await open(`${site}property/acme,x/`);
   expect(await page.locator('tbody').innerText()).toContain(MARKUP);
   expect(await page.locator('img').count()).toBe(0);

@@ -179,7 +179,7 @@ describe('the search box', () => {
     await page.keyboard.type('serial/acme');
     await page.getByRole('option').first().waitFor();
     expect(await box(page).inputValue()).toBe('serial/acme');
-    expect(requests.some((url) => url.includes('/suggestions.'))).toBe(true);
+    expect(requests.some((url) => url.includes('/suggestions-'))).toBe(true);
   });
 
   test('the arrows choose a suggestion, and Enter opens it', async () => {

@@ -77,7 +77,9 @@ export function openOutputFolder(path: string): OutputFolder {
 }
 
 function publish(draft: string, path: string, scratch: string): Stamp {
-  const stamp = writeMarker(draft, readdirSync(draft));
+  const entries = readdirSync(draft);
+  refuseToReplace(path, entries);
+  const stamp = writeMarker(draft, entries);
   // Another build may publish to the same folder between any two of these steps.
   for (let attempt = 1; ; attempt++) {
     const previous = join(scratch, `previous-${attempt}`);
@@ -137,6 +139,17 @@ function writeMarker(folder: string, entries: string[]): Stamp {
   renameSync(unfinished, marker);
   const { ino, ctimeMs } = lstatSync(marker);
   return { inode: ino, changed: ctimeMs };
+}
+
+/** A site may come to need a name, such as `model`, that a user has given to a folder of their own. */
+function refuseToReplace(path: string, entries: readonly string[]): void {
+  const isFolder = (name: string): boolean =>
+    statSync(join(path, name), { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const folders = entries.filter(isFolder);
+  const own = ownEntries(path);
+  const theirs = own && folders.find((name) => !own.includes(name));
+  if (theirs)
+    throw new UsageError(`the site needs "${join(path, theirs)}", which Bindery did not write`, 'move that folder');
 }
 
 /** What a user added to the folder, such as `.git` or `CNAME`, stays. */

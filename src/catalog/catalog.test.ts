@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { catalogOfFiles, device, parsed } from './catalog.test-support.ts';
+import { folderWith } from '../sources/folders.test-support.ts';
+import { readTree } from '../sources/read-tree.ts';
+import { groupVersions } from '../sources/versions.ts';
+import { catalogOfFiles, catalogOfTree, device, parsed } from './catalog.test-support.ts';
 import { findClaims } from './catalog.ts';
 import { ownerAmong } from './claims.ts';
 import { listingsOf } from './listings.ts';
@@ -8,8 +11,10 @@ import { usedStrings } from './used-strings.ts';
 const schema = (compatible, more = '') => `title: A device\nproperties:\n  compatible: ${compatible}\n${more}`;
 const claimants = (catalog, name) => findClaims(catalog, name).map(({ id }) => id);
 
-test('a schema and a text of one name share a page, the schema first', () => {
-  const catalog = catalogOfFiles({ 'a/x.txt': device('acme,x'), 'a/x.yaml': schema('{const: "acme,x"}') });
+const catalogOnDisk = async (files) => catalogOfTree(await readTree(groupVersions([folderWith(files)])[0].sources));
+
+test('a schema and a text of one name share a page, the schema first', async () => {
+  const catalog = await catalogOnDisk({ 'a/x.txt': device('acme,x'), 'a/x.yaml': schema('{const: "acme,x"}') });
   expect(catalog.pages.get('a/x').summaries.map(({ format }) => format)).toEqual(['yaml', 'text']);
   expect(claimants(catalog, 'acme,x')).toEqual(['a/x']);
 });

@@ -14,6 +14,7 @@ const lineFor = (property) =>
 
 test('a skeleton has the fallbacks, the required properties and the required children', () => {
   const port = node([required('reg')], { role: 'child', name: 'port@1', presence: 'required' });
+  const { nodeRules } = read('oneOf: [{required: [a]}, {required: [b]}]').nodes[0];
   const adc = node(
     [
       required('clocks', { type: 'phandle-array' }),
@@ -23,7 +24,7 @@ test('a skeleton has the fallbacks, the required properties and the required chi
       required('name'),
       required('compatible'),
     ],
-    { children: [port, { ...port, name: 'extra', presence: 'optional' }], constraints: ['Needs one of: a, b'] },
+    { children: [port, { ...port, name: 'extra', presence: 'optional' }], nodeRules },
   );
   const compatibles = [{ name: 'acme,adc-v2', fallbacks: ['acme,adc'] }];
   const examples = [{ code: 'adc0: adc@4000 { compatible = "acme,adc-v2"; };' }];
@@ -33,7 +34,7 @@ test('a skeleton has the fallbacks, the required properties and the required chi
 \tclocks = <&CLOCK SPECIFIER>, /* core */
 \t         <&CLOCK SPECIFIER>; /* bus */
 \tclock-names = "core", "bus";
-\t/* Needs one of: a, b */
+\t/* Needs exactly one of: a; b */
 
 \tport@1 {
 \t\treg = <1>;

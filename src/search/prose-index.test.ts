@@ -1,12 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-import { filesBelow } from '../../scripts/bench/trees.ts';
-import { folderWith } from '../sources/folders.test-support.ts';
+import { expect, test } from 'vitest';
 import { binding, catalogOf } from './catalog.test-support.ts';
-
-const scratch = folderWith({}, afterAll);
+import { proseIndexFiles } from './prose-index.ts';
+import { proseRecord } from './prose-records.ts';
 
 const many = catalogOf(
   Array.from({ length: 300 }, (_, n) =>
@@ -17,8 +13,11 @@ const many = catalogOf(
   ),
 );
 
-function filesIn(folder) {
-  return Object.fromEntries(filesBelow(folder).map((path) => [path, readFileSync(join(folder, path), 'base64')]));
+const proseRecords = (catalog) => [...catalog.pages.values()].map(proseRecord);
+
+async function indexOf(catalog, options = {}) {
+  const files = await proseIndexFiles(proseRecords(catalog), { isFirst: true, parts: 1, isCompact: false, ...options });
+  return Object.fromEntries(files.map(([path, bytes]) => [path, Buffer.from(bytes).toString('base64')]));
 }
 
 test("a record holds the binding's own words, once, under a relative address", () => {
@@ -46,28 +45,27 @@ test("a record holds the binding's own words, once, under a relative address", (
 
 test('builds that run at once write the same bytes, and leave no process behind', async () => {
   const children = () => spawnSync('pgrep', ['-P', String(process.pid), 'pagefind'], { encoding: 'utf8' }).stdout;
-  const folders = ['a', 'b', 'c'].map((name) => join(scratch, name));
-  await Promise.all(folders.map((folder) => buildProseIndex(many, folder)));
-  const [first, ...others] = folders.map(filesIn);
+  const [first, ...others] = await Promise.all([indexOf(many), indexOf(many), indexOf(many)]);
   expect(Object.keys(first)).toContain('pagefind.js');
   expect(others).toEqual([first, first]);
   expect(children()).toBe('');
 });
 
 test('a compact index has fewer fragment files than pages', async () => {
-  await buildProseIndex(many, join(scratch, 'compact'), { compact: true });
-  expect(readdirSync(join(scratch, 'compact/fragment')).length).toBeLessThan(many.pages.size);
+  const fragments = Object.keys(await indexOf(many, { isCompact: true })).filter((path) =>
+    path.startsWith('fragment/'),
+  );
+  expect(fragments.length).toBeGreaterThan(0);
+  expect(fragments.length).toBeLessThan(many.pages.size);
 });
 
 test('bindings with no words, or with broken characters, still get an index', async () => {
-  await buildProseIndex(
-    catalogOf([binding('empty'), binding('broken', { title: 'a \ud800 \0' })]),
-    join(scratch, 'empty'),
-  );
-  expect(readdirSync(join(scratch, 'empty'))).toContain('pagefind-entry.json');
+  const catalog = catalogOf([binding('empty'), binding('broken', { title: 'a \ud800 \0' })]);
+  expect(Object.keys(await indexOf(catalog))).toContain('pagefind-entry.json');
 });
 
-test('a folder that cannot be written is an error', async () => {
-  writeFileSync(join(scratch, 'file'), '');
-  await expect(buildProseIndex(many, join(scratch, 'file/below'))).rejects.toThrow(/ENOTDIR/);
+test('only the first part has the scripts', async () => {
+  const paths = Object.keys(await indexOf(many, { isFirst: false, parts: 2 }));
+  expect(paths).toContain('pagefind-entry.json');
+  expect(paths).not.toContain('pagefind.js');
 });

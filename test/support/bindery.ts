@@ -32,17 +32,17 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
 }
 
 /** Starts Node on a script as a user's shell would, without the variables that Vitest sets for Vite. */
-export function startNode(args: string[], cwd?: string) {
+export function startNode(args: string[], cwd?: string, variables = {}) {
   const isVitests = (name: string) => /^(VITEST|NODE_ENV$|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isVitests(name)));
-  const child = spawn(process.execPath, args, { cwd, env: { ...env, ASTRO_TELEMETRY_DISABLED: '1' } });
+  const child = spawn(process.execPath, args, { cwd, env: { ...env, ASTRO_TELEMETRY_DISABLED: '1', ...variables } });
   const exited = once(child, 'exit');
   cleanUps.push(() => child.kill() && exited);
   return { child, exited };
 }
 
-export function start(args: string[], cwd?: string) {
-  return startNode([BIN, ...args], cwd);
+export function start(args: string[], cwd?: string, variables = {}) {
+  return startNode([BIN, ...args], cwd, variables);
 }
 
 /** Waits for a process to end. */
@@ -53,8 +53,8 @@ export async function outcomeOf({ child, exited }: ReturnType<typeof startNode>,
 }
 
 /** Runs `bindery` to its end. */
-export function run(args: string[], { cwd, input }: { cwd?: string; input?: string } = {}) {
-  return outcomeOf(start(args, cwd), input);
+export function run(args: string[], { cwd, input, cache }: { cwd?: string; input?: string; cache?: string } = {}) {
+  return outcomeOf(start(args, cwd, cache && { XDG_CACHE_HOME: cache }), input);
 }
 
 /** Builds a site into a new folder, and gives that folder. */

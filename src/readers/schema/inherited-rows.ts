@@ -46,7 +46,11 @@ function sharedRow(first: Schema, member: Member, setting: Setting): SharedRow {
     );
   if (known) return known;
   // A reading of its own keeps the row the same, whichever binding asks first.
-  const apart = { ...setting, reading: startReading(setting.reading.file, setting.reading.library), opaqueRules: new Map() };
+  const apart = {
+    ...setting,
+    reading: startReading(setting.reading.file, setting.reading.library),
+    opaqueRules: new Map(),
+  };
   const row = propertyOf(member, apart);
   const schemasOf = (parts: Part[]): Schema[] => parts.map(({ schema }) => schema);
   const made = {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withoutLinked } from '../../model/linked.ts';
 import { readableName } from '../../model/node-names.ts';
 import { child, names, read, row } from './schema.test-support.ts';
 
@@ -25,7 +26,8 @@ test('a large shared schema is linked, and still explains the rows that the bind
   const binding = read('properties:\n  pins:\n    $ref: large.yaml\n    properties: { b: true }', {
     'dev/large': LARGE,
   });
-  expect(child(binding, 'pins')).toMatchObject({
+  expect(names(child(binding, 'pins')).sort()).toEqual([...'abcdefgh']);
+  expect(child(withoutLinked(binding), 'pins')).toMatchObject({
     seeAlso: ['dev/large'],
     properties: [{ name: 'b', description: 'About b', inheritedFrom: 'dev/large' }],
   });

@@ -3,11 +3,11 @@ import { distinct, withoutEmpty } from '../../model/collections.ts';
 import { readableName } from '../../model/node-names.ts';
 import type { NodeRule } from '../../model/rules/condition.ts';
 import { nodeRulesInWords } from '../../model/rules/sentences.ts';
+import { rowOf } from './inherited-rows.ts';
 import { checkDepth } from './limit.ts';
 import { asLinked, isLinkedMember, isLinkedPart, linkedSchemas, linkIfLarge } from './linking.ts';
 import { descriptionsOf, nameOf } from './node-heading.ts';
 import { distinctRules, nodeRulesOf, rawRules } from './node-rules.ts';
-import { rowOf } from './inherited-rows.ts';
 import { definerOf } from './property.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
@@ -51,9 +51,7 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
   const describe = <Made extends { linked?: true }>(member: Member, make: (setting: Setting) => Made): Made[] =>
     isLinkedMember(member, seeAlso, scope) ? asLinked([make(linked)]) : [make(own)];
   const named = members.filter(({ name }) => name !== '$nodename');
-  const properties = named.flatMap((each) =>
-    each.isNode ? [] : describe(each, (setting) => rowOf(each, setting)),
-  );
+  const properties = named.flatMap((each) => (each.isNode ? [] : describe(each, (setting) => rowOf(each, setting))));
   const children = named.flatMap((each) =>
     each.isNode ? describe(each, (setting) => childOf(each, setting, reading, depth)) : [],
   );

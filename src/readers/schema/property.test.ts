@@ -89,7 +89,12 @@ test('a comment beside a value is its meaning', () => {
 test('a rule too odd for words is kept as YAML', () => {
   const binding = read('properties:\n  isa:\n    if: { contains: { const: d } }\n    then: { contains: { const: f } }');
   expect(binding.nodes[0]?.rules).toEqual([
-    { property: 'isa', line: 3, yaml: 'if: { contains: { const: d } }\nthen: { contains: { const: f } }' },
+    {
+      property: 'isa',
+      line: 3,
+      source: { file: 'dev/acme,dev.yaml', line: 3, endLine: 4 },
+      yaml: 'if: { contains: { const: d } }\nthen: { contains: { const: f } }',
+    },
   ]);
 });
 

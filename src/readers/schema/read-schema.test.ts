@@ -56,6 +56,15 @@ test('own and inherited facts make one row, without a default that the binding r
   expect(row(binding, 'acme,width')).toEqual({
     name: 'acme,width',
     line: 3,
+    sources: {
+      description: [{ file: 'dev/common.yaml', line: 2 }],
+      presence: [{ file: 'dev/common.yaml', line: 4 }],
+      range: [
+        { file: 'dev/acme,dev.yaml', line: 3 },
+        { file: 'dev/common.yaml', line: 2 },
+      ],
+      type: [{ file: 'dev/common.yaml', line: 2 }],
+    },
     presence: 'required',
     type: 'uint32',
     typeFrom: 'stated',

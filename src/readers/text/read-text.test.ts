@@ -137,7 +137,7 @@ describe('a saved form gives the facts of the clean file', () => {
   function factsOf({ title, compatibles, nodes, examples }: Binding) {
     const rows = allNodes(nodes).map(({ role, properties }) => [
       role,
-      properties.map(({ line, description, ...facts }) => facts),
+      properties.map(({ line, sources, description, ...facts }) => facts),
     ]);
     return {
       title,

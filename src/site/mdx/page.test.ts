@@ -1,19 +1,21 @@
 import * as fc from 'fast-check';
-import { htmlToHast } from 'satteri';
+import { htmlToHast, mdxToMdast } from 'satteri';
 import { expect, test } from 'vitest';
 import { addressesAt } from '../../catalog/addresses.ts';
-import { catalogOfFiles, device, treeOf } from '../../catalog/catalog.test-support.ts';
-import { pageMdx } from './page.ts';
-import { renderMdx } from './render.ts';
-
-const highlight = await createHighlighter();
+import { catalogOfBindings, catalogOfFiles, device, treeOf } from '../../catalog/catalog.test-support.ts';
+import { queriesOf } from '../../catalog/queries.ts';
+import { bindingPage } from '../binding-page.ts';
+import { printMdx } from './print.ts';
 
 function mdxOf(catalog, id) {
-  return pageMdx(catalog.pages.get(id), catalog);
+  return bindingPage(id, { catalog: queriesOf(catalog), addresses: addressesAt('/dt/') });
 }
 
-function render(mdx) {
-  const { markup, frontMatter } = renderMdx(mdx, addressesAt('/dt/'), highlight);
+function printed({ frontMatter, nodes }) {
+  return printMdx(frontMatter, nodes);
+}
+
+function render({ markup, frontMatter }) {
   const elements = [];
   const textOf = (node) => {
     if (node.type === 'element') elements.push(node);
@@ -26,14 +28,15 @@ function render(mdx) {
 
 test('a binding becomes front matter, prose and components', () => {
   const text = device('acme,tone', '\nOptional properties:\n- acme,settle-ms: <u32> Time to settle. Defaults to 20.\n');
-  const mdx = mdxOf(catalogOfFiles({ 'sound/tone.txt': text }), 'sound/tone');
+  const mdx = printed(mdxOf(catalogOfFiles({ 'sound/tone.txt': text }), 'sound/tone'));
   expect(mdx).toMatch(/^---\nid: "sound\/tone"\ntitle: "A device"\n/);
-  expect(mdx).toContain(
+  expect(mdx.replace(/^ +/gm, '')).toContain(
     [
-      '<Property name="acme,settle-ms" presence="optional" type="uint32" line="7">',
+      '<Property name="acme,settle-ms" presence="optional" type="uint32" line={7}>',
       '\\<u32> Time to settle. Defaults to 20.',
       '',
       '<Fact label="Default">`20`</Fact>',
+      '',
       '<Fact label="Unit">ms</Fact>',
       '</Property>',
     ].join('\n'),
@@ -129,7 +132,7 @@ test('drivers and boards link to the forge, line by line', () => {
 
 const PIECES = [
   ...'{}<>[]()`*_#&"\'\\!|~=+-.:;/ \t\n\n\r\u2028',
-  ...['```', '\n\n', '    ', '- ', '1. ', '---', '&amp;', '&#x41;', 'import ', 'export ', 'x', 'word ', 'acme,x'],
+  ...['```', '\n\n', '    ', '- ', '1. ', '---', '&amp;', '&#x41;', 'import ', '', 'x', 'word ', 'acme,x'],
   ...[
     '<script>',
     '</Property>',
@@ -196,7 +199,7 @@ test('whatever a binding holds stays text, and none of it is lost', async () => 
     fc.property(fc.tuple(hostile, hostile, hostile, hostile), (strings) => {
       const [prose, name, , code] = strings;
       const { text, elements, links, frontMatter } = render(
-        mdxOf(buildCatalog(treeOf({ 'x.txt': '' }), [bindingOf(strings)]), 'x'),
+        mdxOf(catalogOfBindings(treeOf({ 'x.txt': '' }), [bindingOf(strings)]), 'x'),
       );
       expect(frontMatter.title).toBe(name);
       expect(elements.filter(({ tagName }) => !TAGS.test(tagName))).toEqual([]);
@@ -206,4 +209,54 @@ test('whatever a binding holds stays text, and none of it is lost', async () => 
     }),
     { seed: 2, numRuns: 400 },
   );
+});
+
+/** The components of a tree with their props, and its text, in order. */
+function outlineOfMdx(node) {
+  if (typeof node === 'string') return node;
+  const inner = node.value ?? (node.children ?? node.items?.flat() ?? []).map(outlineOfMdx).join('');
+  const props = Object.entries(node.props ?? {}).filter(([, value]) => value !== undefined && value !== false);
+  return node.type === 'element' ? `«${node.name}${JSON.stringify(props)}${inner}»` : inner;
+}
+
+function outlineOfMdast(node) {
+  expect(node.type).toMatch(
+    /^(root|text|paragraph|code|inlineCode|break|link|list|listItem|mdxJsx(Flow|Text)Element)$/,
+  );
+  const inner = node.value ?? (node.children ?? []).map(outlineOfMdast).join('');
+  const props = node.attributes?.map(({ name, value }) => [
+    name,
+    value?.type ? JSON.parse(value.value) : (value ?? true),
+  ]);
+  return props ? `«${node.name}${JSON.stringify(props)}${inner}»` : inner;
+}
+
+test('printed MDX parses back to the same components, props and text, and to no code', async () => {
+  await fc.assert(
+    fc.property(fc.tuple(hostile, hostile, hostile, hostile), (strings) => {
+      const page = mdxOf(catalogOfBindings(treeOf({ 'x.txt': '' }), [bindingOf(strings)]), 'x');
+      const [frontMatter, imports, ...body] = mdxToMdast(printed(page)).children;
+      expect(frontMatter.type).toBe('yaml');
+      expect(imports.value).toMatch(/^import \{[\w, ]+\} from 'dt-bindery\/components';$/);
+      const squeezed = (outline) => outline.join('').replace(/\s/g, '');
+      expect(squeezed(body.map(outlineOfMdast))).toBe(squeezed(page.nodes.map(outlineOfMdx)));
+    }),
+    { seed: 3, numRuns: 300 },
+  );
+});
+
+test('a binding that cannot be drawn is shown as text, and says so', () => {
+  const damaged = bindingOf(['a', 'b', 'c', 'd']);
+  damaged.nodes[0].properties[0].condition = 5;
+  const catalog = catalogOfBindings(treeOf({ 'x.txt': device('acme,x') }), [damaged]);
+  expect(render(mdxOf(catalog, 'x')).text).toMatch(/Incomplete.*Required properties:.*unreadable-binding/s);
+});
+
+test("a child's row answers to its node's name too, and so does a row that only a linked schema has", () => {
+  const large = `properties: {${[...'abcdefgh'].map((name) => `${name}: true`).join(', ')}}`;
+  const schema = 'properties: {pins: {type: object, $ref: large.yaml, properties: {own: true}}}';
+  const { elements } = render(mdxOf(catalogOfFiles({ 'x.yaml': schema, 'large.yaml': large }), 'x'));
+  const ids = elements.flatMap(({ properties }) => properties.id ?? []);
+  expect(ids).toEqual(expect.arrayContaining(['own', 'pins/own', 'pins/h']));
+  expect(new Set(ids).size).toBe(ids.length);
 });

@@ -17,13 +17,16 @@ const OPTIONS: Options = {
     { character: '-', after: '-', inConstruct: 'phrasing' },
     { character: '-', before: '-', inConstruct: 'phrasing' },
     { character: '.', before: '\\.', inConstruct: 'phrasing' },
+    // An expression is JavaScript.
+    { character: '{' },
     { character: '}', inConstruct: 'phrasing' },
     // At the start of a line these words are JavaScript.
     { character: 'i', atBreak: true, after: 'mport' },
     { character: 'e', atBreak: true, after: 'xport' },
   ],
 };
-const NOT_YAML = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
+/** What YAML does not allow, and what MDX's parser acts on before it sees that it is in a string. */
+const UNSAFE_IN_STRINGS = /[{}`<>\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 /** A page as an MDX file that stands alone. Its only expressions are JSON, and its only import is the components. */
 export function printMdx(frontMatter: Listed, nodes: readonly MdxNode[]): string {
@@ -91,8 +94,6 @@ function attributesOf({ props }: Element): MdxJsxAttribute[] {
 }
 
 function json(value: unknown): string {
-  return JSON.stringify(value).replace(
-    NOT_YAML,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(/"(?:[^"\\]+|\\.)*"/g, (string) => string.replace(UNSAFE_IN_STRINGS, escaped));
 }

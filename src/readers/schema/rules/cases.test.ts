@@ -138,7 +138,9 @@ test('a branch closes a child only for its own devices', () => {
 
 test('a rule for a device that the binding does not list is kept as YAML', () => {
   const rule = 'if: { properties: { compatible: { const: z } } }\nthen: { required: [reg] }';
-  expect(read(`properties: { compatible: { const: a } }\n${rule}`).nodes[0]?.rules).toEqual([{ yaml: rule, line: 2 }]);
+  expect(read(`properties: { compatible: { const: a } }\n${rule}`).nodes[0]?.rules).toEqual([
+    { yaml: rule, line: 2, source: { file: 'dev/acme,dev.yaml', line: 2, endLine: 3 } },
+  ]);
 });
 
 test('a string with two chains gets the rules of each in words', () => {

@@ -38,8 +38,10 @@ describe('an entry', () => {
     ['without a bullet', ['acme,gain', '\tUsage: required', '\tValue type: <u32>', '\tDefinition: The gain.']],
     ['without indentation', ['- acme,gain', 'Usage: required', 'Value type: <u32>', 'Definition: The gain.']],
   ])('may be a block of fields %s', (_, lines) => {
+    const block = [{ file: 'x.txt', line: 3, endLine: 6 }];
     expect(propertiesOf('Acme amplifier', '', ...lines)).toEqual([
       {
+        sources: { description: block, presence: block, type: block },
         name: 'acme,gain',
         line: 3,
         presence: 'required',
