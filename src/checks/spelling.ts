@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein';
 import { withoutVendor } from '../model/names.ts';
+import { slipsBetween } from '../model/spelling.ts';
 
 const LONGEST_NAME = 100;
 const MOST_CANDIDATES = 1000;
@@ -15,17 +15,17 @@ export function lookalike<Candidate extends { name: string }>(
   let least = MOST_SLIPS + 1;
   for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
     if (candidate.name === name || candidate.name.length > LONGEST_NAME) continue;
-    const slips = slipsBetween(name, candidate.name);
+    const slips = respellingCost(name, candidate.name);
     if (slips < least) [best, least] = [candidate, slips];
   }
   return best;
 }
 
 /** Another vendor prefix, case, punctuation or plural is the same name. Another number or short word is not. */
-function slipsBetween(a: string, b: string): number {
+function respellingCost(a: string, b: string): number {
   if (letters(a) === letters(b) || withoutVendor(a) === withoutVendor(b)) return 0;
-  const slips = distance(a, b);
-  if (slips > MOST_SLIPS || a.replace(/\D+/g, '') !== b.replace(/\D+/g, '')) return Number.POSITIVE_INFINITY;
+  const slips = slipsBetween(a, b, MOST_SLIPS);
+  if (slips === undefined || a.replace(/\D+/g, '') !== b.replace(/\D+/g, '')) return Number.POSITIVE_INFINITY;
   return differingWord(a, b).length > 2 * slips + 1 ? slips : Number.POSITIVE_INFINITY;
 }
 

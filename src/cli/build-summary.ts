@@ -1,7 +1,6 @@
 import type { Built } from '../build/build-site.ts';
 import { type FileDiagnostic, formatDiagnostic } from '../model/diagnostic.ts';
 import { counted } from '../model/wording.ts';
-import type { BuildFlags } from './build.ts';
 
 const MOST_WARNINGS_SHOWN = 10;
 
@@ -9,7 +8,7 @@ const MOST_WARNINGS_SHOWN = 10;
 export function buildSummary(
   { site, faults: found }: Built,
   sources: string[],
-  { out }: BuildFlags,
+  out: string,
   seconds: ReadonlyMap<string, number>,
 ): string {
   const versions = site.versions.map((version) => ({

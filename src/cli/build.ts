@@ -1,8 +1,9 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { siteUrl } from '../review/site.ts';
 import { type SiteFlags, withSiteFlags } from './site-flags.ts';
 
 /** The flags of `bindery build`. */
-export interface BuildFlags extends SiteFlags {
+interface BuildFlags extends SiteFlags {
   out: string;
   site?: URL;
   mdx?: string;
@@ -13,7 +14,7 @@ export interface BuildFlags extends SiteFlags {
 export function register(program: Command): void {
   withSiteFlags(program.command('build').description('write the site'))
     .option('--out <dir>', 'the folder to write', 'dist')
-    .option('--site <url>', "the site's public address, for canonical links and a sitemap", webAddress)
+    .option('--site <url>', "the site's public address, for canonical links and a sitemap", siteUrl)
     .option('--mdx <dir>', 'also keep the generated MDX, one file a binding')
     .option('--compact', 'write fewer files, for hosts that allow 20,000')
     .action(build);
@@ -25,13 +26,5 @@ async function build(sources: string[], flags: BuildFlags): Promise<void> {
   const { buildSummary } = await import('./build-summary.ts');
   const progress = new TerminalProgress();
   const built = await buildSite(sources, flags, progress).finally(() => progress.finish());
-  console.error(buildSummary(built, sources, flags, progress.finish()));
-}
-
-function webAddress(value: string): URL {
-  const url = URL.parse(value);
-  if (url?.protocol !== 'https:' && url?.protocol !== 'http:') {
-    throw new InvalidArgumentError('It must be an address such as https://bindings.example.org');
-  }
-  return url;
+  console.error(buildSummary(built, sources, flags.out, progress.finish()));
 }

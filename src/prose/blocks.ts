@@ -1,4 +1,6 @@
+import { isSurelySource } from '../dts/line-signs.ts';
 import type { Prose } from '../model/values/shape.ts';
+import { isRule, type Line, marginOf, toLines } from './lines.ts';
 
 export type Block =
   | { kind: 'paragraph'; lines: string[] }
@@ -9,11 +11,8 @@ const DEEPEST_LIST = 5;
 const USUAL_WIDTH = 60;
 /** Two lines that start with this many equal characters are parallel, not wrapped. */
 const ALIKE_FOR_SURE = 14;
-const ITEM = /^( *)([-*•+o]|\d{1,3}[.)]) +(?=\S)/;
-const RULE = /^\s*([-=~*_#])\1{2,}\s*$/;
+const ITEM = /^([-*•+o]|\d{1,3}[.)]) +(?=\S)/;
 const DRAWING = /[-=_]{4}|\+--|--\+|^\s*\||\|$| \|[ _-]|[─-╿]/;
-const CODE =
-  /[>"}\]];(?: *\/[*/].*)?$|^\s*[\w&/@:,.# -]{1,100}\{$|^\s*#(?:define|include) |^\s*\/\*.*\*\/$|^\s*<[^<>]*>,$/;
 const COLUMNS = /[^\s.] {3,}\S/;
 /** The start of "0 = off", `"core": …`, "BIT(2) - …", "bits 7-0 = …", "Note: …" or a footnote. */
 const ENTRY =
@@ -25,101 +24,98 @@ const FILLER = /\b(?:the|an?|of|to|in|and|or|be|is)$/;
 /** Tells paragraphs, lists, and text whose spacing matters apart. */
 export function proseBlocks(prose: Prose): Block[] {
   if (!prose.includes('\n')) return prose.trim() ? [{ kind: 'paragraph', lines: [prose] }] : [];
-  return blocksOf(
-    prose.split('\n').map((line) => line.trimEnd()),
-    0,
-  );
+  return blocksOf(toLines(prose), 0);
 }
 
-function blocksOf(lines: string[], depth: number): Block[] {
+function blocksOf(lines: Line[], depth: number): Block[] {
   const laidOut = laidOutLines(lines);
   const blocks: Block[] = [];
-  const isItem = (index: number): boolean => depth < DEEPEST_LIST && !laidOut[index] && ITEM.test(lines[index] ?? '');
+  const isItem = (index: number): boolean =>
+    depth < DEEPEST_LIST && !laidOut[index] && ITEM.test(lines[index]?.text ?? '');
   for (let start = 0, end = 1; start < lines.length; start = end++) {
-    if (!lines[start]) continue;
+    if (!lines[start]?.text) continue;
     if (laidOut[start]) {
-      while (laidOut[end] || (lines[end] === '' && laidOut[end + 1])) end++;
-      blocks.push({ kind: 'laid-out', lines: dedent(lines.slice(start, end)) });
+      while (laidOut[end] || (lines[end]?.text === '' && laidOut[end + 1])) end++;
+      blocks.push(asLaidOut(lines.slice(start, end)));
     } else if (isItem(start)) {
       end = endOfItem(lines, start);
       addItem(blocks, lines.slice(start, end), depth);
     } else {
-      while (lines[end] && !laidOut[end] && !isItem(end)) end++;
+      while (lines[end]?.text && !laidOut[end] && !isItem(end)) end++;
       const run = lines.slice(start, end);
-      blocks.push(
-        isOutline(run) ? { kind: 'laid-out', lines: dedent(run) } : { kind: 'paragraph', lines: reflow(run) },
-      );
+      blocks.push(isOutline(run) ? asLaidOut(run) : { kind: 'paragraph', lines: reflow(run) });
     }
   }
   return blocks;
 }
 
+function asLaidOut(lines: Line[]): Block {
+  return { kind: 'laid-out', lines: dedented(lines).map(written) };
+}
+
 /** Marks, in each run of lines, the stretch from the first line of a table, diagram or code to the last. */
-function laidOutLines(lines: string[]): boolean[] {
+function laidOutLines(lines: Line[]): boolean[] {
   const marks = lines.map(() => false);
   for (let start = 0, end = 1; start < lines.length; start = end++) {
-    if (!lines[start]) continue;
-    while (lines[end]) end++;
+    if (!lines[start]?.text) continue;
+    while (lines[end]?.text) end++;
     const run = lines.slice(start, end);
     const signs = run.map(isLaidOut);
-    const first = signs.indexOf(true);
+    const first = run[signs.indexOf(true)];
     let last = signs.lastIndexOf(true);
-    if (first === -1 || (first === last && !CODE.test(head(run[first] ?? '')))) continue;
-    while (indentOf(run[last + 1] ?? '') > indentOf(run[first] ?? '')) last++;
-    marks.fill(true, start + first, start + last + 1);
+    if (!first || (first === run[last] && !isSurelySource(head(first)))) continue;
+    while ((run[last + 1]?.indent ?? 0) > first.indent) last++;
+    marks.fill(true, start + signs.indexOf(true), start + last + 1);
   }
   return marks;
 }
 
-function isLaidOut(line: string): boolean {
+function isLaidOut(line: Line): boolean {
   const start = head(line);
-  return DRAWING.test(start) || (!ITEM.test(start) && (COLUMNS.test(start) || CODE.test(start)));
+  return DRAWING.test(start) || (!ITEM.test(start) && (COLUMNS.test(start) || isSurelySource(start)));
 }
 
 /** Entries nested by indentation alone, such as the fields of a register and their values. */
-function isOutline(lines: string[]): boolean {
-  const levels = new Set(
-    lines.filter((line) => ENTRY.test(head(line).trimStart())).map((line) => Math.round(indentOf(line) / 4)),
-  );
-  return levels.size >= 2 && new Set(lines.map(indentOf)).size >= 3;
+function isOutline(lines: Line[]): boolean {
+  const levels = new Set(lines.filter((line) => ENTRY.test(head(line))).map(({ indent }) => Math.round(indent / 4)));
+  return levels.size >= 2 && new Set(lines.map(({ indent }) => indent)).size >= 3;
 }
 
-function endOfItem(lines: string[], start: number): number {
-  const indent = indentOf(lines[start] ?? '');
-  const continues = (line = ''): boolean =>
-    indentOf(line) > indent || (/^ *[a-z(]/.test(line) && !ITEM.test(line) && !ENTRY.test(line.trimStart()));
+function endOfItem(lines: Line[], start: number): number {
+  const isDeeper = (index: number): boolean => (lines[index]?.indent ?? 0) > (lines[start]?.indent ?? 0);
+  const runsOn = (text: string): boolean => /^[a-z(]/.test(text) && !ITEM.test(text) && !ENTRY.test(text);
   let end = start + 1;
-  while (lines[end] ? continues(lines[end]) : indentOf(lines[end + 1] ?? '') > indent) end++;
+  while (lines[end]?.text ? isDeeper(end) || runsOn(lines[end]?.text ?? '') : isDeeper(end + 1)) end++;
   return end;
 }
 
-function addItem(blocks: Block[], [first = '', ...rest]: string[], depth: number): void {
-  const [lead = '', , marker = ''] = ITEM.exec(first) ?? [];
+function addItem(blocks: Block[], [first, ...rest]: Line[], depth: number): void {
+  if (!first) return;
+  const [lead = '', marker = ''] = ITEM.exec(first.text) ?? [];
   const number = /\d/.test(marker) ? Number.parseInt(marker, 10) : undefined;
   const previous = blocks.at(-1);
   const follows = previous?.kind === 'list' && (previous.start === undefined) === (number === undefined);
   if (follows && previous.start !== undefined && previous.start + previous.items.length !== number) {
     // Markdown would renumber it, and the number may be a value.
-    blocks.push({ kind: 'paragraph', lines: reflow([first, ...rest].filter(Boolean)) });
+    blocks.push({ kind: 'paragraph', lines: reflow([first, ...rest].filter(({ text }) => text)) });
     return;
   }
-  const item = blocksOf([first.slice(lead.length), ...dedent(rest)], depth + 1);
+  const item = blocksOf([{ ...first, indent: 0, text: first.text.slice(lead.length) }, ...dedented(rest)], depth + 1);
   if (follows) previous.items.push(item);
   else blocks.push({ kind: 'list', start: number, items: [item] });
 }
 
 /** Joins lines that were only wrapped, and keeps the breaks that the author meant. */
-function reflow(all: string[]): string[] {
-  const lines = all.filter((line) => !RULE.test(line));
-  const width = lines.reduce((widest, line) => Math.max(widest, line.length), 0);
+function reflow(all: Line[]): string[] {
+  const lines = all.filter((line) => !isRule(line));
+  const width = lines.reduce((widest, { indent, text }) => Math.max(widest, indent + text.length), 0);
   const kept: string[] = [];
-  for (const [index, line] of lines.entries()) {
-    const previous = lines[index - 1] ?? '';
+  for (const [index, { indent, text }] of lines.entries()) {
+    const previous = lines[index - 1];
     // An indented first line is a paragraph's; any later step back ends a hanging entry.
-    const stepsBack = index > 1 && indentOf(line) < indentOf(previous) - 1;
-    if (index === 0 || stepsBack || isMeantBreak(previous, line.trimStart(), width, kept.at(-1) ?? ''))
-      kept.push(line.trim());
-    else kept[kept.length - 1] += ` ${line.trimStart()}`;
+    const stepsBack = previous && index > 1 && indent < previous.indent - 1;
+    if (!previous || stepsBack || isMeantBreak(written(previous), text, width, kept.at(-1) ?? '')) kept.push(text);
+    else kept[kept.length - 1] += ` ${text}`;
   }
   return kept;
 }
@@ -138,16 +134,16 @@ function isMeantBreak(previous: string, line: string, width: number, sentence: s
   return (startsAlike && (hadRoom || needed <= width)) || (hadRoom && /^[A-Z0-9"]/.test(line));
 }
 
-function dedent(lines: string[]): string[] {
-  const common = lines.reduce((least, line) => (line ? Math.min(least, indentOf(line)) : least), Infinity);
-  return lines.map((line) => line.slice(common));
+function dedented(lines: Line[]): Line[] {
+  const margin = marginOf(lines);
+  return lines.map((line) => (line.text ? { ...line, indent: line.indent - margin } : line));
 }
 
-function indentOf(line: string): number {
-  return line.length - line.trimStart().length;
+function written({ indent, text }: Line): string {
+  return ' '.repeat(indent) + text;
 }
 
 /** A line's layout shows in its start, and reading no further keeps the time linear. */
-function head(line: string): string {
-  return line.slice(0, 200);
+function head({ text }: Line): string {
+  return text.slice(0, 200);
 }

@@ -15,6 +15,7 @@ export interface Line {
   raw: string;
 }
 
+const RULE = /^(?:-{3,}|={3,}|~{3,}|\*{3,}|_{3,}|#{3,}|\^{3,}|\+{3,}|(?:[-=] ){3,}[-=]?)$/;
 const TAB_WIDTH = 8;
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000\f\v\r]/g;
 
@@ -31,6 +32,16 @@ function toLine(written: string, number: number): Line {
   const expanded = expandTabs(raw);
   const text = expanded.trimStart();
   return { number, indent: expanded.length - text.length, text, raw };
+}
+
+/** The column at which a line's text starts. */
+export function indentOf(raw: string): number {
+  return toLine(raw, 1).indent;
+}
+
+/** Whether the line is only a row of dashes or the like. */
+export function isRule(line: Line | undefined): boolean {
+  return line !== undefined && line.text.length < 200 && RULE.test(line.text);
 }
 
 /** The least indentation among the lines that have text. */

@@ -4,7 +4,8 @@ import type { Change } from './change.ts';
 import { type Claims, indexClaims } from './compare/claims.ts';
 import { compareCompatibles, lostCompatibles } from './compare/compatibles.ts';
 import { compareNodes } from './compare/nodes.ts';
-import { type Pair, pairBindings } from './compare/pair-bindings.ts';
+import type { Pair } from './compare/pair.ts';
+import { pairBindings } from './compare/pair-bindings.ts';
 import { compareProse } from './compare/prose.ts';
 
 /** What changed in meaning between two sets of bindings, in the order of their ids. */

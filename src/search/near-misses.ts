@@ -1,6 +1,6 @@
-import { distance } from 'fastest-levenshtein';
 import { bareName } from '../catalog/addresses.ts';
 import { fileNameOf, withoutVendor } from '../model/names.ts';
+import { slipsBetween } from '../model/spelling.ts';
 import { fileWords, reorderedBindings } from './file-matches.ts';
 import { allowsBinding, type Filters } from './filters.ts';
 import { bindingHit, type Hit, noted, propertyHit } from './hits.ts';
@@ -97,17 +97,5 @@ const compatibleDistance: Measure = (typed, key) => {
   return isShortened || isPartNumber ? Math.min(slipped ?? Infinity, 2 + 1 / key.length) : slipped;
 };
 
-/** The number of typing slips, where it is few for the length. Two letters swapped are one slip. */
-const slips: Measure = (typed, key) => {
-  const allowed = Math.min(4, Math.floor((typed.length + 2) / 5));
-  if (Math.abs(typed.length - key.length) > allowed) return undefined;
-  const edits = distance(typed, key);
-  const count = edits === 2 && isSwap(typed, key) ? 1 : edits;
-  return count <= allowed ? count : undefined;
-};
-
-function isSwap(a: string, b: string): boolean {
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-}
+/** The number of typing slips, where it is few for the length. */
+const slips: Measure = (typed, key) => slipsBetween(typed, key, Math.min(4, Math.floor((typed.length + 2) / 5)));

@@ -50,6 +50,13 @@ test.each([
   expect(compatiblesInDriver(code)).toEqual([{ name: 'acme,a', line }]);
 });
 
+test('a node that is written in a macro counts', () => {
+  expect(compatiblesInBoard('#define LED(n) \\\n  led { compatible = "acme,a", \\\n "acme,b"; }')).toEqual([
+    { name: 'acme,a', line: 2 },
+    { name: 'acme,b', line: 3 },
+  ]);
+});
+
 test('a board’s comments and other properties are no use', () => {
   const board =
     '// compatible = "acme,b";\nmodel = "http://*"; acme,compatible = "c";\ncompatible = /* new */ "acme,a\\0tone";';

@@ -1,10 +1,8 @@
-import { distance } from 'fastest-levenshtein';
 import { bareName, fragment } from '../../catalog/addresses.ts';
+import { nearest } from '../../model/spelling.ts';
 import { all, anchorIn, create, unfold } from '../dom.ts';
 import { firstMatching } from './patterns.ts';
 import { sourceLines } from './source-view.ts';
-
-const MOST_SUGGESTIONS = 5;
 
 /** Takes the reader to what the address names: unfolds it, marks it and scrolls to it, or says that it is gone. */
 export async function arrive(article: HTMLElement): Promise<void> {
@@ -49,19 +47,15 @@ function missingNotice(anchor: string, isLine: boolean, article: HTMLElement): H
   notice.append(`This binding has no ${isLine ? 'line' : kind} `, create('code', {}, name), '. ');
   if (isLine) return notice;
   notice.append('It may have been renamed or removed.');
-  for (const [index, id] of nearest(anchor, article).entries()) {
+  for (const [index, id] of anchorsLike(anchor, article).entries()) {
     notice.append(index === 0 ? ' Near it: ' : ', ', create('a', { href: fragment(id) }, id));
   }
   return notice;
 }
 
-function nearest(anchor: string, article: HTMLElement): string[] {
-  const wanted = anchor.slice(0, 200).toLowerCase();
-  const stem = wanted.replace(/.*[,/:]/, '');
-  return all('tr[id], li[id^="compatible:"], .node, .example', article)
-    .map(({ id }) => ({ id, apart: id.includes(stem) ? 1 : distance(wanted, id.slice(0, 200).toLowerCase()) }))
-    .filter(({ apart }) => apart <= Math.max(2, wanted.length / 2))
-    .sort((a, b) => a.apart - b.apart)
-    .slice(0, MOST_SUGGESTIONS)
-    .map(({ id }) => id);
+/** A row may have lost or gained its node's name, or a vendor's prefix, so its last word is tried too. */
+function anchorsLike(anchor: string, article: HTMLElement): string[] {
+  const ids = all('tr[id], li[id^="compatible:"], .node, .example', article).map(({ id }) => id);
+  const near = nearest(anchor, ids);
+  return near.length > 0 ? near : nearest(anchor.replace(/.*[,/:]/, ''), ids);
 }

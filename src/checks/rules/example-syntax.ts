@@ -1,3 +1,4 @@
+import { braceBalance } from '../../dts/line-signs.ts';
 import type { ParsedExample } from '../../dts/parse-example.ts';
 import type { DtsError, DtsFault } from '../../dts/tree.ts';
 import { lineOf, placeOf, warning } from '../finding.ts';
@@ -38,7 +39,7 @@ export const exampleSyntax: Rule = ({ binding, examples, document }) => {
 
 /** Prose may cut one example in two, so a brace is only at fault if the whole document is out of balance. */
 function braceFaults(text: string, examples: readonly ParsedExample[]): Map<DtsFault, boolean> {
-  const surplus = text.split('{').length - text.split('}').length;
+  const surplus = braceBalance(text);
   const count = (wanted: DtsFault): number =>
     examples.filter(({ errors }) => errors.some(({ fault }) => fault === wanted)).length;
   const trailsOff = examples.some(({ example }) => /\.\.|…/.test(example.code.trimEnd().slice(-4)));

@@ -3,6 +3,7 @@ import type { SourceDocument } from '../../model/document.ts';
 import type { Scalar } from '../../model/values/shape.ts';
 import { allProperties } from '../../model/walk.ts';
 import { quoted } from '../../model/wording.ts';
+import { indentOf } from '../../prose/lines.ts';
 import { breachOf } from '../allowed.ts';
 import { lineOf, listed, warning } from '../finding.ts';
 import type { Rule } from '../subject.ts';
@@ -28,8 +29,7 @@ function isMeaning(value: Scalar, { values = [], description = '' }: Property): 
 
 /** Whether the lines indented below `line` have a default. */
 function statesDefault(line: number, document: SourceDocument): boolean {
-  const indentOf = (at: number): number => lineOf(document, at).search(/\S/);
-  for (let at = line + 1; indentOf(at) > indentOf(line); at++)
+  for (let at = line + 1; indentOf(lineOf(document, at)) > indentOf(lineOf(document, line)); at++)
     if (lineOf(document, at).includes('default:')) return true;
   return false;
 }

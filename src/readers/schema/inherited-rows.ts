@@ -3,7 +3,7 @@ import { append } from '../../model/collections.ts';
 import { propertyOf } from './property.ts';
 import { startReading } from './reading.ts';
 import type { Setting } from './rules/cases.ts';
-import type { Member } from './rules/members.ts';
+import type { Member } from './rules/member.ts';
 import { isOwn, type Part } from './rules/parts.ts';
 import type { Schema } from './source/schema.ts';
 

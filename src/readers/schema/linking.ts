@@ -3,7 +3,7 @@ import { distinct } from '../../model/collections.ts';
 import { withoutLinkedIn } from '../../model/linked.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Reading } from './reading.ts';
-import type { Member } from './rules/members.ts';
+import type { Member } from './rules/member.ts';
 import type { Part } from './rules/parts.ts';
 import type { Scope } from './rules/scope.ts';
 import type { Schema } from './source/schema.ts';

@@ -4,7 +4,7 @@ import { readableName } from '../../model/node-names.ts';
 import { simplify } from '../../model/values/simplify.ts';
 import { isBinding } from './linking.ts';
 import type { Reading } from './reading.ts';
-import type { Member } from './rules/members.ts';
+import type { Member } from './rules/member.ts';
 import type { Part } from './rules/parts.ts';
 import { shapeOf } from './shape-of.ts';
 import { rootOf, type Schema } from './source/schema.ts';

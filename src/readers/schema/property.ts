@@ -8,7 +8,7 @@ import type { Shape } from '../../model/values/shape.ts';
 import { typeOf } from './property-type.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
-import type { Member } from './rules/members.ts';
+import type { Member } from './rules/member.ts';
 import { isOwn, type Part } from './rules/parts.ts';
 import type { Judge } from './rules/presence.ts';
 import { fixedSources } from './rules/provenance.ts';

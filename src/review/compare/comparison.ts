@@ -5,7 +5,7 @@ import { allNodes } from '../../model/walk.ts';
 import type { Exactness } from '../change.ts';
 import { sharedCompatibles } from './compatibles.ts';
 import { type Names, namesOf } from './names.ts';
-import type { Pair } from './pair-bindings.ts';
+import type { Pair } from './pair.ts';
 import { exactnessOf } from './pair-bindings.ts';
 import { type NodePairs, pairNodes } from './pair-nodes.ts';
 import { proseOf } from './prose.ts';

@@ -2,7 +2,8 @@ import type { Binding, Compatible } from '../../model/binding.ts';
 import { type Change, NO_FALLBACK } from '../change.ts';
 import { type BothClaims, type Claims, chainsOf } from './claims.ts';
 import { namesOf } from './names.ts';
-import { exactnessOf, isIncomplete, type Pair } from './pair-bindings.ts';
+import type { Pair } from './pair.ts';
+import { exactnessOf, isIncomplete } from './pair-bindings.ts';
 
 /** The compatibles that a pair gained, lost, or now follows with other fallbacks. */
 export function compareCompatibles(pair: Pair, claims: BothClaims): Change[] {

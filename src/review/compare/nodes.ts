@@ -5,7 +5,7 @@ import { compareByCase, compatiblesWith } from './cases.ts';
 import { type Comparison, comparisonOf } from './comparison.ts';
 import { compareConstraints, comparePresence, compareProperty } from './facts.ts';
 import { nodeAddition, nodeRemoval, propertyAddition, propertyRemoval } from './membership.ts';
-import type { Pair } from './pair-bindings.ts';
+import type { Pair } from './pair.ts';
 
 type Subject = Pick<Property, 'anchor' | 'inheritedFrom'> & { name?: string };
 

@@ -2,7 +2,7 @@ import type { BindingNode } from '../../model/binding.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { allNodes } from '../../model/walk.ts';
 import { pairByLikeness } from './likeness.ts';
-import type { Pair } from './pair-bindings.ts';
+import type { Pair } from './pair.ts';
 
 /** The old node of each new one, and the other way round. */
 export interface NodePairs {

@@ -1,7 +1,7 @@
 import type { Binding } from '../../model/binding.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Change } from '../change.ts';
-import type { Pair } from './pair-bindings.ts';
+import type { Pair } from './pair.ts';
 
 /** A binding's prose outside its tables. */
 export function proseOf({ title, description, sections = [], nodes }: Binding): string[] {

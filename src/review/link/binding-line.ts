@@ -1,10 +1,11 @@
 import { posix, resolve } from 'node:path';
 import { type Addresses, fragment, lineAnchor, TWIN_SOURCE_QUERY } from '../../catalog/addresses.ts';
 import type { SourceDocument, Tree } from '../../model/document.ts';
+import { nearest } from '../../model/spelling.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Library } from '../library.ts';
 import { type Answer, citeRow } from './answer.ts';
-import { nearest, suggestion } from './near.ts';
+import { suggestion } from './near.ts';
 import { rowAtLine } from './row-at-line.ts';
 
 /** The link for lines of a binding's file: the row or node that a single line belongs to, or else the source view. */

@@ -3,12 +3,13 @@ import type { BindingNode } from '../../model/binding.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { titleOf } from '../../model/names.ts';
 import { narrow } from '../../model/narrow.ts';
+import { nearest } from '../../model/spelling.ts';
 import { isAllowedAnywhere, standardProperty } from '../../model/standard.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Citation } from '../citation.ts';
 import type { Library, OpenedClaim } from '../library.ts';
 import { type Answer, citeRow, type Miss } from './answer.ts';
-import { nearCompatibles, nearest, suggestion } from './near.ts';
+import { nearCompatibles, suggestion } from './near.ts';
 import { findRow, nodesAt } from './rows.ts';
 
 /** A device, or a node below it, or a property of either. */

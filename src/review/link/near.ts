@@ -1,24 +1,8 @@
-import { distance } from 'fastest-levenshtein';
-import { compareText, distinct } from '../../model/collections.ts';
+import { nearest } from '../../model/spelling.ts';
 import type { Library } from '../library.ts';
 
-const MOST_SHOWN = 5;
 const MOST_CHECKED = 20;
-const LONGEST_NAME = 100;
 const NAME_CHARACTER = /[\w,.+-]/;
-
-/** The few of `names` that are most like `wanted`, the nearest first. */
-export function nearest(wanted: string, names: Iterable<string>, most: number = MOST_SHOWN): string[] {
-  const folded = wanted.slice(0, LONGEST_NAME).toLowerCase();
-  const furthest = Math.max(2, folded.length / 4);
-  return distinct(names)
-    .filter((name) => name.length <= LONGEST_NAME)
-    .map((name) => ({ name, slips: distance(folded, name.toLowerCase()) }))
-    .filter(({ name, slips }) => slips <= furthest || name.toLowerCase().includes(folded))
-    .sort((a, b) => a.slips - b.slips || compareText(a.name, b.name))
-    .slice(0, most)
-    .map(({ name }) => name);
-}
 
 /** Documented compatibles that are like `wanted`. A slip leaves one half of it whole, so only words with one are tried. */
 export function nearCompatibles(wanted: string, { tree, catalogOf }: Library): string[] {

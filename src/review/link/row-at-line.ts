@@ -1,5 +1,6 @@
 import type { Binding, Property } from '../../model/binding.ts';
 import { allNodes, allProperties } from '../../model/walk.ts';
+import { indentOf } from '../../prose/lines.ts';
 import { wording } from '../compare/prose.ts';
 
 /** A line of a schema that opens a block or is an entry of a list, as the key or the entry. */
@@ -69,8 +70,4 @@ function stepsTo(lines: readonly string[], line: number): Step[] {
     depth = column;
   }
   return steps.reverse();
-}
-
-function indentOf(text: string): number {
-  return text.slice(0, text.search(/\S|$/)).replaceAll('\t', '        ').length;
 }

@@ -1,3 +1,4 @@
+import { indented } from '../../dts/line-signs.ts';
 import type { Format } from '../../model/document.ts';
 import { readerOf } from '../../readers/read.ts';
 import { reflow } from '../run-on/reflow.ts';
@@ -7,7 +8,6 @@ import { GAP, type Piece, SCHEMA_GAP } from './piece.ts';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', '#34': '"', '#39': "'", nbsp: ' ' };
 const BEFORE_YAML_LINE = /(?<! -) (?=%YAML |--- |- |["']?[$#\w][\w,.#-]{0,80}["']?:(?: |$))/;
-const DEEPEST_INDENT = 12;
 
 /** A piece's lines, as near to the clean file as they can be brought. */
 export function restore(piece: Piece, format: Format): Line[] {
@@ -63,6 +63,6 @@ function withIndentedExamples(lines: Line[]): Line[] {
   let depth = 0;
   return lines.map(({ text, at }, index) => {
     depth += steps.get(index) ?? 0;
-    return { text: depth > 0 && text.trim() ? '\t'.repeat(Math.min(depth, DEEPEST_INDENT)) + text.trim() : text, at };
+    return { text: depth > 0 && text.trim() ? indented(text.trim(), depth) : text, at };
   });
 }

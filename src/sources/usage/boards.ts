@@ -1,18 +1,30 @@
-import { type Mention, mentionsAt, withoutComments } from './code.ts';
+import { Scanner } from '../../dts/scanner.ts';
+import type { DtsValue } from '../../dts/tree.ts';
+import { readValues } from '../../dts/values.ts';
+import { type Mention, mentionsAt, type Value, withoutComments } from './code.ts';
 
-/** The backslashes are those of a node that is written in a macro. */
-const COMPATIBLE = /compatible(?<![\w,#.+-]compatible)\s*=[\s\\]*((?:"[^"\n]*"[\s,\\]*){1,100})/dg;
+const COMPATIBLE = /compatible(?<![\w,#.+-]compatible)\s*=/g;
 
-/** Every string of every `compatible` property in a board file. */
+/**
+ * Every string of every `compatible` property in a board file. Only those values are parsed, which is several times
+ * as fast as the whole file, and also finds the nodes that are written in a macro.
+ */
 export function compatiblesInBoard(source: string): Mention[] {
-  const code = withoutComments(source);
-  const found = [...code.matchAll(COMPATIBLE)].flatMap((property) => {
-    const start = property.indices?.[1]?.[0] ?? 0;
-    const strings = [...(property[1] ?? '').matchAll(/"([^"]*)"/g)];
-    // Old boards join their strings with `\0`.
-    return strings.flatMap(({ 1: text = '', index }) =>
-      text.split('\\0').map((name) => ({ name, offset: start + index })),
-    );
-  });
+  const code = withoutComments(source).replaceAll('\\\n', '\n');
+  const scanner = new Scanner(code);
+  const found: Value[] = [];
+  for (const { 0: start, index } of code.matchAll(COMPATIBLE)) {
+    if (index < scanner.offset) continue;
+    const values: DtsValue[] = [];
+    let offset = index + start.length;
+    scanner.offset = offset;
+    readValues(scanner, 'compatible', values);
+    for (const value of values) {
+      if (value.kind !== 'string') continue;
+      offset = code.indexOf(`"${value.text}"`, offset) + 1;
+      // Old boards join their strings with `\0`.
+      for (const name of value.text.split('\\0')) found.push({ name, offset });
+    }
+  }
   return mentionsAt(code, found);
 }

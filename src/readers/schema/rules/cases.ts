@@ -6,7 +6,7 @@ import { isOpaque } from '../../../model/rules/sentences.ts';
 import type { RawRule, Sources } from '../../../model/source.ts';
 import type { Reading } from '../reading.ts';
 import { rawRuleOf } from '../reading.ts';
-import type { Member } from './members.ts';
+import type { Member } from './member.ts';
 import { type Outcome, outcomesOver, varies } from './outcomes.ts';
 import type { Part } from './parts.ts';
 import { conditionalUsage, type Judge, requirementOf } from './presence.ts';

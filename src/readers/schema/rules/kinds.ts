@@ -2,7 +2,7 @@ import { standardProperty } from '../../../model/standard.ts';
 import { checkDepth } from '../limit.ts';
 import { follow, type Reading } from '../reading.ts';
 import { rootOf, type Schema } from '../source/schema.ts';
-import type { Member } from './members.ts';
+import type { Member } from './member.ts';
 
 /** Names that are a node's in every binding, for schemas that only say `true` of them. */
 const NODE_NAME = /@|^(?:ports?|endpoint|in-ports|out-ports|opp-table|mdio|fixed-link|panel-timing|display-timings)$/;

@@ -4,23 +4,10 @@ import type { Reading } from '../reading.ts';
 import type { Schema } from '../source/schema.ts';
 import { requiredByAll } from './choices.ts';
 import { isNodeMember, isNodeSchema, saysNothing, splitForms } from './kinds.ts';
+import type { Member } from './member.ts';
 import { type Flattened, isOwn, type Part } from './parts.ts';
 import { ANY_NAME, applyPatterns } from './patterns.ts';
 import type { Scope } from './scope.ts';
-
-/** A property or a child node, with all that its node's schemas say of it. */
-export interface Member {
-  name: string;
-  isPattern: boolean;
-  isNode: boolean;
-  definitions: Part[];
-  /** The parts that require it. */
-  requirements: Part[];
-  /** Where the binding's own file first defines it, or else requires it. */
-  line: number | undefined;
-  /** The pattern that says all there is to say of a node that is only named to require it. */
-  sameAs?: string;
-}
 
 /** `value` is the property form of a name that may also be a node. */
 type Namespace = 'name' | 'pattern' | 'value';

@@ -3,7 +3,7 @@ import { outlineOf, readableName } from '../../../model/node-names.ts';
 import { standardProperty } from '../../../model/standard.ts';
 import type { Reading } from '../reading.ts';
 import { saysNothing } from './kinds.ts';
-import type { Member } from './members.ts';
+import type { Member } from './member.ts';
 
 /** Stands for `additionalProperties`, which is about every name that is not listed. */
 export const ANY_NAME = '.*';

@@ -2,7 +2,7 @@ import type { Requirement } from '../../../model/binding.ts';
 import type { Condition, PresenceRule } from '../../../model/rules/condition.ts';
 import { requirementUnder } from '../../../model/rules/requirement.ts';
 import { isExhaustive } from '../../../model/rules/sentences.ts';
-import type { Member } from './members.ts';
+import type { Member } from './member.ts';
 import type { Part } from './parts.ts';
 
 /** The conditions that a part still depends on, none if it surely applies. Undefined where it does not apply. */

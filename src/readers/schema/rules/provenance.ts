@@ -7,7 +7,7 @@ import { follow } from '../reading.ts';
 import { keywordFor } from '../source/build.ts';
 import type { Excerpt, Schema } from '../source/schema.ts';
 import { sourceOf } from '../source/schema.ts';
-import type { Member } from './members.ts';
+import type { Member } from './member.ts';
 import type { Outcome } from './outcomes.ts';
 import type { Part } from './parts.ts';
 import type { Guard } from './scope.ts';

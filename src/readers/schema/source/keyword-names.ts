@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { slipsBetween } from '../../../model/spelling.ts';
 
 /** Shorter words are too easily another word. */
 const SHORTEST_CORRECTED = 8;
@@ -10,6 +10,6 @@ export function keywordFinder(keywords: readonly string[]): (key: string) => str
   return (key) => {
     const word = (key.startsWith('-') ? key.slice(1) : key).toLowerCase();
     if (known.has(word) || word.length < SHORTEST_CORRECTED || !/^[a-z]{1,24}$/.test(word)) return word;
-    return long.find((keyword) => distance(keyword, word) <= (keyword.length > 9 ? 2 : 1)) ?? word;
+    return long.find((keyword) => slipsBetween(keyword, word, keyword.length > 9 ? 2 : 1)) ?? word;
   };
 }

@@ -1,3 +1,15 @@
+import {
+  ASSIGNMENT,
+  BARE_NODE_NAME,
+  braceBalance,
+  C_SOURCE,
+  CLOSER,
+  DIRECTIVE,
+  ELLIPSIS,
+  FLAG,
+  indentedByBraces,
+  NODE_START,
+} from '../../../dts/line-signs.ts';
 import { type Line, marginOf, skipBlank } from '../../../prose/lines.ts';
 import { opening } from '../sentences.ts';
 import { isExampleLabel } from './headings.ts';
@@ -8,15 +20,6 @@ export interface CodeSpan {
   end: number;
 }
 
-const NODE_NAME = String.raw`(?:[\w()<>,.-]+ ?: *){0,3}(?:\/|&?[\w<[][\w,.@+#&<>()[\]/*:$-]*(?: ?@ ?\w+)?(?: [\w@,-]+)?|&\{[^{}]*\}):?`;
-const NODE_START = new RegExp(String.raw`^${NODE_NAME} *\{(?: *$| *\/[*/]| *\.\.\.| *\};?$|.*[;=])`);
-const BARE_NODE_NAME = new RegExp(`^${NODE_NAME}$`);
-const C_SOURCE = /^(?:static|struct|enum|union|typedef|if|else|for) /;
-const ASSIGNMENT = /^[#\w][\w,.+#?@-]* *= *(?:[<"[&/]|$|\S+;)/;
-const FLAG = /^[#\w][\w,.+#-]*;/;
-const DIRECTIVE = /^(?:#\s?(?:include|define)\b|\/(?:dts-v1|include|plugin|memreserve|delete-\w+)\/)/;
-const ELLIPSIS = /^[[(<]?(?:\.{2,}|…|(?:\. ){2,}\.?|snip)[\])>]?;?$/;
-const CLOSER = /^\}[ ;,]*(?:\/[*/].*)?$/;
 const SENTENCE = /^(?:[-*=]+ *)?[A-Za-z][\w'-]*,?(?: +[\w'"(),./-]+){3,}[.:]?$/;
 const LABEL = /^(?:[-*=]{3,}$|(?:[-*=]+ *)?(?:[A-Z][^;={}<>]*:$|Examples?\b|Required |Optional ))/;
 const LONGEST_COMMENT = 60;
@@ -42,22 +45,13 @@ export function findCode(lines: readonly Line[]): CodeSpan[] {
 /** The source of a span, without its common indentation. Source that has lost all indentation gets it back. */
 export function codeOf(lines: readonly Line[]): string {
   const margin = marginOf(lines);
-  if (lines.every((line) => !line.text || line.indent === margin)) return indentByBraces(lines);
+  if (lines.every((line) => !line.text || line.indent === margin))
+    return indentedByBraces(lines.map(({ text }) => text)).join('\n');
   const prefix = '\t'.repeat(Math.floor(margin / 8));
   const keepsTabs = margin % 8 === 0 && lines.every((line) => !line.text || line.raw.startsWith(prefix));
   return lines
     .map(({ raw, indent, text }) => text && (keepsTabs ? raw.slice(prefix.length) : ' '.repeat(indent - margin) + text))
     .join('\n');
-}
-
-function indentByBraces(lines: readonly Line[]): string {
-  let depth = 0;
-  const indented = lines.map(({ text }) => {
-    const level = text.startsWith('}') ? depth - 1 : depth;
-    depth = Math.max(depth + braceBalance(text), 0);
-    return text && '\t'.repeat(Math.min(Math.max(level, 0), 12)) + text;
-  });
-  return indented.join('\n');
 }
 
 /** Where the source that starts at `start` ends; `start` itself if there is none. */
@@ -133,9 +127,4 @@ function endOfTrimming(lines: readonly Line[], start: number): number | undefine
   if (!text.startsWith('/*')) return undefined;
   const length = lines.slice(start, start + LONGEST_COMMENT).findIndex((line) => line.text.includes('*/'));
   return length === -1 ? undefined : start + length + 1;
-}
-
-function braceBalance(text: string): number {
-  if (!text.includes('{') && !text.includes('}')) return 0;
-  return text.split('{').length - text.split('}').length;
 }

@@ -1,10 +1,10 @@
-import { type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
+import { isRule, type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
 import { endsSentence } from '../sentences.ts';
 import { endsCaption, isPlainCaption, type Listing, limitsList, listingOf, startsCaption } from './captions.ts';
 import type { Entry } from './entry.ts';
 import { entryHeadAt } from './entry-start.ts';
 import { isPropertyField } from './fields.ts';
-import { isExampleLabel, isRule } from './headings.ts';
+import { isExampleLabel } from './headings.ts';
 import { parseHead } from './heads.ts';
 import { indentAt, type Place, textNear } from './place.ts';
 

@@ -1,4 +1,4 @@
-import type { Line } from '../../../prose/lines.ts';
+import { isRule, type Line } from '../../../prose/lines.ts';
 import { withoutEnding } from '../sentences.ts';
 
 /** A heading that layout marks as one: by rules, or by the signs around it. */
@@ -9,16 +9,10 @@ interface Heading {
 }
 
 const LONGEST_HEADING = 110;
-const RULE = /^(?:-{3,}|={3,}|~{3,}|\*{3,}|_{3,}|#{3,}|\^{3,}|\+{3,}|(?:[-=] ){3,}[-=]?)$/;
 const FENCED = /^(?:={1,8}|#{1,4}(?= )|\*{2,4}|-{2,4}(?=.*--$)) ?([A-Za-z"'[(].*)$/;
 const STARRED = /^\* ?([A-Z\d].*|[a-z][^:]*:?)$/;
 const EXAMPLE_LABEL =
   /^(?:[-*=#[(]+ *|\d[\d.]*[.)]? (?:- )?)?(?:(?:for |an? |the |some )?(?:[\w/,.()-]+ ){0,4}?examples?\b(?:[^.]*:$| ?\d*\W*$)|examples?\b|e\.?g\.?[:,]?$|ex[.:]$|for instance:$|sample\b.*:$|usage:$)/i;
-
-/** Whether the line is only a row of dashes or the like. */
-export function isRule(line: Line | undefined): boolean {
-  return line !== undefined && line.text.length < 200 && RULE.test(line.text);
-}
 
 /** The heading that starts at `index`, if one does. */
 export function headingAt(lines: readonly Line[], index: number): Heading | undefined {

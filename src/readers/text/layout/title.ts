@@ -1,8 +1,8 @@
-import { type Line, unwrap } from '../../../prose/lines.ts';
+import { isRule, type Line, unwrap } from '../../../prose/lines.ts';
 import { opening } from '../sentences.ts';
 import type { Block } from './blocks.ts';
 import { startsCaption } from './captions.ts';
-import { isExampleLabel, isRule, withoutMarks } from './headings.ts';
+import { isExampleLabel, withoutMarks } from './headings.ts';
 
 /** What stands at the top of a document, and the blocks after it. */
 export interface Top {

@@ -1,9 +1,9 @@
 import type { Example, Section } from '../../../model/binding.ts';
 import type { Prose } from '../../../model/values/shape.ts';
-import { type Line, marginOf, proseOf } from '../../../prose/lines.ts';
+import { isRule, type Line, marginOf, proseOf } from '../../../prose/lines.ts';
 import type { TextBlock } from '../layout/blocks.ts';
 import { codeOf } from '../layout/code.ts';
-import { isExampleLabel, isRule, withoutMarks } from '../layout/headings.ts';
+import { isExampleLabel, withoutMarks } from '../layout/headings.ts';
 import { isHeadline, wordsOf } from './leads.ts';
 
 /** Blocks outside any list, sorted into what a page shows. */
