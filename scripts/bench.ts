@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { devUpdateSeconds } from './bench/dev-update.ts';
 import { BINDERY, type Measurement, measure, median, medianOfThree } from './bench/measure.ts';
 import { pageWeight } from './bench/page-weight.ts';
-import { commitTwice, copyTree, filesBelow, PROBE } from './bench/trees.ts';
+import { commitTwice, copyTree, differingFiles, filesBelow, PROBE, writeProbe } from './bench/trees.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,45 +26,55 @@ function report(what: string, figure: string, target: string, isMet: boolean): v
   if (!isMet) process.exitCode = 1;
 }
 
-function coldBuild(source: string, name: string): Promise<Measurement> {
-  const emptyCache = { NODE_COMPILE_CACHE: join(scratch, `${name}-cache`) };
-  return measure([...BINDERY, 'build', source, '--out', join(scratch, name)], emptyCache);
+/** Each name has its own output folder, and its own caches, which start empty. */
+function build(name: string, ...args: string[]): Promise<Measurement> {
+  const caches = { NODE_COMPILE_CACHE: join(scratch, `${name}-code`), XDG_CACHE_HOME: join(scratch, `${name}-cache`) };
+  return measure([...BINDERY, 'build', ...args, '--out', join(scratch, name)], caches);
+}
+
+function reportShare(what: string, seconds: number, share: number, whole = cold.seconds, of = 'a cold build'): void {
+  const figure = `${seconds.toFixed(2)} s, 1/${(whole / seconds).toFixed(1)} of ${of}`;
+  report(what, figure, `1/${share}`, seconds * share <= whole);
+}
+
+function reportMemory(what: string, { megabytes }: Measurement, most: number): void {
+  report(what, `${megabytes.toFixed(0)} MB`, `${most} MB`, megabytes > 0 && megabytes <= most);
 }
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
-const build = await coldBuild(bindings, 'site');
-console.log(`${/^Built in .*/m.exec(build.messages)?.[0]}\n`);
-
-function reportShare(what: string, seconds: number, share: number): void {
-  const figure = `${seconds.toFixed(2)} s, 1/${(build.seconds / seconds).toFixed(1)} of a cold build`;
-  report(what, figure, `1/${share}`, seconds * share <= build.seconds);
-}
+const tree = join(scratch, 'tree');
+copyTree(bindings, tree);
+commitTwice(tree);
+// A checkout compiles itself on first use, which is no part of a build.
+await measure([...BINDERY, '--version']);
+const cold = await build('site', tree);
+console.log(`${/^Built in .*/m.exec(cold.messages)?.[0]}\n`);
 
 if (existsSync(values.baseline)) {
   const baseline = await measure([values.baseline, bindings, join(scratch, 'baseline')]);
-  const ratio = baseline.seconds / build.seconds;
-  const figure = `${build.seconds.toFixed(1)} s, ${ratio.toFixed(1)} times as fast as the baseline's ${baseline.seconds.toFixed(0)} s`;
-  report('cold build', figure, '4 times', ratio >= 4);
+  const ratio = baseline.seconds / cold.seconds;
+  const figure = `${cold.seconds.toFixed(1)} s, ${ratio.toFixed(1)} times as fast as the baseline's ${baseline.seconds.toFixed(0)} s`;
+  report('cold build', figure, '8 times', ratio >= 8);
+  const starter = await medianOfThree(async (round) => (await build(`starter-${round}`)).seconds);
+  reportShare('starter collection', starter, 35, baseline.seconds, 'the baseline');
 } else {
   console.log(
-    `${'cold build'.padEnd(22)}${build.seconds.toFixed(1)} s; not compared, as there is no ${values.baseline}`,
+    `${'cold build'.padEnd(22)}${cold.seconds.toFixed(1)} s; not compared, as there is no ${values.baseline}`,
   );
 }
-report('memory', `${build.megabytes.toFixed(0)} MB`, '1500 MB', build.megabytes > 0 && build.megabytes <= 1500);
+reportMemory('memory', cold, 1000);
+
+writeProbe(tree, 'Built again');
+reportShare('second build', (await build('site', tree)).seconds, 4);
+await build('first', tree);
+const unlike = differingFiles(join(scratch, 'site'), join(scratch, 'first'));
+report('its files', `${unlike.length} differ from a cold build's`, 'none', unlike.length === 0);
 
 const pages = filesBelow(join(scratch, 'site', 'bindings')).filter((_, index) => index % 10 === 0);
 const weight = median(pages.map((path) => pageWeight(join(scratch, 'site'), join('bindings', path))));
 report('median page', `${(weight / 1000).toFixed(1)} KB gzipped, with styles and scripts`, '50 KB', weight <= 50_000);
 
-copyTree(bindings, join(scratch, 'tenth'), 10);
-const tenth = await coldBuild(join(scratch, 'tenth'), 'tenth-site');
-const growth = build.seconds / tenth.seconds;
-const grown = `${growth.toFixed(1)} times the time, ${(build.megabytes / tenth.megabytes).toFixed(1)} times the memory`;
-report('10 times the bindings', grown, '10 times', growth <= 10);
-
-const tree = join(scratch, 'tree');
-copyTree(bindings, tree);
-commitTwice(tree);
+process.env.XDG_CACHE_HOME = join(scratch, 'site-cache');
 const secondsOf = (...args: string[]): Promise<number> =>
   medianOfThree(async () => (await measure([...BINDERY, ...args])).seconds);
 reportShare(
@@ -74,3 +84,14 @@ reportShare(
 );
 reportShare('diff of one commit', await secondsOf('diff', `${tree}@HEAD~1`, `${tree}@HEAD`), 10);
 reportShare('dev, after an edit', await devUpdateSeconds(tree), 20);
+
+for (let copy = 0; copy < 10; copy++) copyTree(bindings, join(scratch, 'copies', `copy${copy}`));
+const tenfold = await build('copies-site', join(scratch, 'copies'));
+const growth = tenfold.seconds / cold.seconds;
+report(
+  'ten copies',
+  `${tenfold.seconds.toFixed(0)} s, ${growth.toFixed(1)} times a cold build`,
+  '11 times',
+  growth <= 11,
+);
+reportMemory('their memory', tenfold, 3000);

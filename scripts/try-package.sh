@@ -35,6 +35,12 @@ try git git/node_modules/.bin/bindery git/node_modules/dt-bindery
 # The same input gives the same bytes, wherever the package lies.
 diff -r site-local site-global
 
+# A program loads bindings, on whatever Node the machine has, and its types are there.
+(cd local && node --input-type=module -e "
+  import { load } from 'dt-bindery';
+  if ((await load('node_modules/dt-bindery/content/bindings')).length === 0) process.exit(1);")
+test -s local/node_modules/dt-bindery/lib/types/index.d.ts
+
 # An existing Astro site mounts the bindings: enough of them that threads are started.
 cp -r "$checkout/test/host-site/." local
 for number in $(seq 400); do

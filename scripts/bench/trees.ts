@@ -9,11 +9,18 @@ export function filesBelow(folder: string): string[] {
   return entries.map((entry) => relative(folder, join(entry.parentPath, entry.name))).sort();
 }
 
-/** Copies every `step`th file of a tree. */
-export function copyTree(from: string, to: string, step = 1): void {
-  for (const [index, path] of filesBelow(from).entries()) {
-    if (index % step === 0) writeFile(join(to, path), readFileSync(join(from, path)));
-  }
+/** Copies a tree. */
+export function copyTree(from: string, to: string): void {
+  for (const path of filesBelow(from)) writeFile(join(to, path), readFileSync(join(from, path)));
+}
+
+/** The paths that only one of two folders has, or whose contents differ. */
+export function differingFiles(a: string, b: string): string[] {
+  const [inA, inB] = [new Set(filesBelow(a)), new Set(filesBelow(b))];
+  const changed = [...inA.intersection(inB)].filter(
+    (path) => !readFileSync(join(a, path)).equals(readFileSync(join(b, path))),
+  );
+  return [...inA.symmetricDifference(inB), ...changed];
 }
 
 /** A schema that the benchmark owns, so that it knows what to change and to look for in any tree. */
