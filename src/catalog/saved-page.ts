@@ -21,6 +21,7 @@ export interface SavedPage {
 export type PageOf<Part> = [Part, ...Part[]];
 
 interface Opened {
+  page: SavedPage;
   bindings: PageOf<Binding>;
   /** Each binding's nodes as JSON. */
   nodes: Buffer[];
@@ -30,7 +31,8 @@ const HEAD_BYTES = 3 * Uint32Array.BYTES_PER_ELEMENT;
 const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
 /** What is made from one page tends to be made together, so only the latest few stay open. */
 const MOST_OPEN = 4;
-const opened = new Map<SavedPage, Opened>();
+/** Not a `Map`: one that keeps changing holds on to its old entries until the next full collection. */
+const opened: Opened[] = [];
 const summaries = new WeakMap<SavedPage, PageOf<Summary>>();
 
 /** Gives a page's bindings their anchors, and saves them. */
@@ -80,15 +82,15 @@ export function share(pages: readonly SavedPage[]): void {
 }
 
 function open(page: SavedPage): Opened {
-  const found = opened.get(page) ?? parse(zstdDecompressSync(partOf(page, 2), { chunkSize: 65_536 }));
-  opened.delete(page);
-  opened.set(page, found);
-  for (const oldest of opened.keys()) if (opened.size > MOST_OPEN) opened.delete(oldest);
+  const index = opened.findIndex((each) => each.page === page);
+  const [found = parse(page)] = index < 0 ? [] : opened.splice(index, 1);
+  if (opened.unshift(found) > MOST_OPEN) opened.pop();
   return found;
 }
 
 /** Each binding has two lines: its nodes are on the second. */
-function parse(text: Buffer): Opened {
+function parse(page: SavedPage): Opened {
+  const text = zstdDecompressSync(partOf(page, 2));
   const lines: Buffer[] = [];
   for (let start = 0, end = 0; end >= 0; start = end + 1) {
     end = text.indexOf('\n', start);
@@ -98,7 +100,7 @@ function parse(text: Buffer): Opened {
   const bindings = nodes.map((json, index) =>
     Object.assign(JSON.parse(String(lines[2 * index])), { nodes: JSON.parse(String(json)) }),
   );
-  return { bindings: bindings as PageOf<Binding>, nodes };
+  return { page, bindings: bindings as PageOf<Binding>, nodes };
 }
 
 function partOf({ bytes }: SavedPage, index: 0 | 1 | 2): Buffer {

@@ -1,6 +1,5 @@
 import type { Position } from '../dts/tree.ts';
 import type { Example } from '../model/binding.ts';
-import { remembered } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { SourceDocument } from '../model/document.ts';
 import type { Scalar } from '../model/values/shape.ts';
@@ -9,7 +8,8 @@ import { firstFew, quoted } from '../model/wording.ts';
 type Place = Pick<Diagnostic, 'line' | 'column'>;
 
 const MOST_LISTED = 8;
-const splitTexts = new WeakMap<Example | SourceDocument, string[]>();
+/** The texts of the latest binding: its document, and an example. */
+const splitTexts: { text: string; lines: string[] }[] = [];
 
 /** A finding that does not stop the binding from being used. */
 export function warning(code: string, place: Place, message: string, hint: string): Diagnostic {
@@ -18,7 +18,9 @@ export function warning(code: string, place: Place, message: string, hint: strin
 
 /** One line of a document or of an example, counted from 1. */
 export function lineOf(source: Example | SourceDocument, line: number): string {
-  const lines = remembered(splitTexts, source, () => ('code' in source ? source.code : source.text).split('\n'));
+  const [slot, text] = 'code' in source ? [1, source.code] : [0, source.text];
+  if (splitTexts[slot]?.text !== text) splitTexts[slot] = { text, lines: text.split('\n') };
+  const { lines } = splitTexts[slot];
   return lines[line - 1] ?? '';
 }
 

@@ -71,16 +71,19 @@ function loadShiki(): Highlighters {
 
 /** Most lines of examples recur but for their indentation, so each is coloured once. */
 function highlighterFor(grammar: Grammar, kinds: (TokenKind | undefined)[]): (code: string) => Token[][] {
-  const remembered = new Map<string, ColouredLine>();
+  const remembered = new Map<string, Token[]>();
+  const top = grammar.tokenizeLine2('', INITIAL).ruleStack;
   const colour = (text: string, state: StateStack): ColouredLine => {
     if (text === '' || text.length > LONGEST_LINE) return { tokens: text ? [{ text }] : [], state };
     if (state.depth > 1) return colourLine(grammar, kinds, text, state);
-    const line = remembered.get(text) ?? colourLine(grammar, kinds, text, INITIAL);
-    if (remembered.size < MOST_REMEMBERED_LINES && line.state.depth === 1) remembered.set(text, line);
+    const tokens = remembered.get(text);
+    if (tokens) return { tokens, state: top };
+    const line = colourLine(grammar, kinds, text, top);
+    if (remembered.size < MOST_REMEMBERED_LINES && line.state.depth === 1) remembered.set(text, line.tokens);
     return line;
   };
   return (code) => {
-    let state = INITIAL;
+    let state = top;
     return code.split('\n').map((line) => {
       const text = line.trimStart();
       const coloured = colour(text, state);

@@ -8,6 +8,7 @@ export function withoutLinked(binding: Binding): Binding {
 
 /** The same for one node. Its rows are the same objects. */
 export function withoutLinkedIn(node: BindingNode): BindingNode {
+  if (!node.seeAlso && node.children.length === 0) return node;
   const children = node.children.filter(isOwn).map(withoutLinkedIn);
   if (!node.seeAlso) return { ...node, children };
   const nodeRules = node.nodeRules?.filter(isOwn) ?? [];

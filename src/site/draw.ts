@@ -12,9 +12,11 @@ type RenderContext = Parameters<typeof renderToString>[0];
 let context: Promise<RenderContext> | undefined;
 
 /** A route's page, or its redirect, as a whole document. Astro compiled the views when the package was made. */
-export async function drawRoute(route: Route, edition: Edition, binding?: BindingPage): Promise<string> {
+export async function drawRoute(route: Route, edition: Edition, page?: BindingPage): Promise<string> {
   const redirect = redirectAt(route, edition);
   if (redirect) return redirectDocument(redirect, edition.site);
+  // What Astro is given outlives the page, and a model and its MDX are costly for the collector to keep.
+  const binding = page && { frontMatter: page.frontMatter, headings: page.headings, markup: page.markup };
   context ??= renderContext();
   return String(await renderToString(await context, Page, { route, edition, binding }, {}, true));
 }

@@ -23,6 +23,6 @@ export interface ViewProps {
   name: string;
   /** A host site's layout, in place of Bindery's. */
   HostLayout?: AstroComponentFactory;
-  /** A binding's page, where the caller has made it already. */
-  binding?: BindingPage;
+  /** A binding's page, where the caller has made it already. Only a host's layout needs its bindings. */
+  binding?: Pick<BindingPage, 'frontMatter' | 'headings' | 'markup'> & Pick<LayoutProps, 'bindings'>;
 }

@@ -7,6 +7,11 @@ const COMPONENTS = { ...components };
 
 /** Draws a page's MDX as it stands. Printing and compiling it would give the same content, at many times the cost. */
 export function renderMdx(nodes: readonly MdxNode[]): string {
+  // Joined, it is one flat string, and its thousands of pieces can go.
+  return nodes.map(renderNode).join('');
+}
+
+function renderAll(nodes: readonly MdxNode[]): string {
   let markup = '';
   for (const node of nodes) markup += renderNode(node);
   return markup;
@@ -17,7 +22,7 @@ function renderNode(node: MdxNode): string {
   switch (node.type) {
     case 'element': {
       const draw = COMPONENTS[node.name] as Component<object>;
-      return markupOf(draw(node.props, node.children.length > 0 && new Html(renderMdx(node.children))));
+      return markupOf(draw(node.props, node.children.length > 0 && new Html(renderAll(node.children))));
     }
     case 'inlineCode':
       return `<code>${escapeHtml(node.value)}</code>`;
@@ -26,11 +31,11 @@ function renderNode(node: MdxNode): string {
     case 'break':
       return '<br>';
     case 'link':
-      return `<a href="${escapeHtml(node.url)}">${renderMdx(node.children)}</a>`;
+      return `<a href="${escapeHtml(node.url)}">${renderAll(node.children)}</a>`;
     case 'paragraph':
-      return `<p>${renderMdx(node.children)}</p>`;
+      return `<p>${renderAll(node.children)}</p>`;
     case 'list': {
-      const items = node.items.map((item) => `<li>${renderMdx(withoutParagraph(item))}</li>`).join('');
+      const items = node.items.map((item) => `<li>${renderAll(withoutParagraph(item))}</li>`).join('');
       if (node.start === undefined) return `<ul>${items}</ul>`;
       return `<ol${markupOf(attribute('start', node.start !== 1 && String(node.start)))}>${items}</ol>`;
     }
