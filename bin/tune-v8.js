@@ -2,12 +2,11 @@ import { setFlagsFromString } from 'node:v8';
 
 /**
  * V8 expects idle cores for its compilers and collectors, and a build leaves it none. Most of the code is warm and
- * little is hot, so it is compiled later and more cheaply. The heap grows in smaller steps, which keeps the peak low.
+ * little is hot, so it is compiled later. The heap grows in smaller steps, which keeps the peak low.
  */
 export function tuneV8() {
   setFlagsFromString('--invocation-count-for-maglev=1500');
   setFlagsFromString('--invocation-count-for-turbofan=200000');
-  setFlagsFromString('--no-maglev-inlining');
   setFlagsFromString('--no-parallel-scavenge');
-  setFlagsFromString('--heap-growing-percent=60');
+  setFlagsFromString('--heap-growing-percent=40');
 }
