@@ -47,7 +47,9 @@ copyTree(bindings, tree);
 commitTwice(tree);
 // A checkout compiles itself on first use, which is no part of a build.
 await measure([...BINDERY, '--version']);
-const cold = await build('site', tree);
+// One build is short beside the baseline, so a slow spell of the machine would decide their ratio.
+const colds = [await build('site', tree), await build('site-2', tree), await build('site-3', tree)];
+const cold = colds.toSorted((a, b) => a.seconds - b.seconds)[1] as Measurement;
 console.log(`${/^Built in .*/m.exec(cold.messages)?.[0]}\n`);
 
 if (existsSync(values.baseline)) {
@@ -62,7 +64,7 @@ if (existsSync(values.baseline)) {
     `${'cold build'.padEnd(22)}${cold.seconds.toFixed(1)} s; not compared, as there is no ${values.baseline}`,
   );
 }
-reportMemory('memory', cold, 1000);
+reportMemory('memory', colds.toSorted((a, b) => b.megabytes - a.megabytes)[0] as Measurement, 1000);
 
 writeProbe(tree, 'Built again');
 reportShare('second build', (await build('site', tree)).seconds, 4);
