@@ -84,6 +84,13 @@ test('inside Starlight, pages have its layout, and both searches work', async ()
     expect(await page.locator('starlight-toc').innerText()).toContain('Source');
     expect(await page.locator('#reg .presence').evaluate((label) => getComputedStyle(label).fontWeight)).toBe('600');
 
+    const colourOf = (selector) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((each) => getComputedStyle(each).color);
+    expect(await colourOf('#reg .presence')).not.toBe(await colourOf('#reg td'));
+
     await page.goto(`${site}devicetree/search/?q=tachometer`);
     await page.getByRole('list', { name: 'Search results' }).getByText('Acme fan').first().waitFor();
 

@@ -81,6 +81,8 @@ async function compileForBrowser(): Promise<Record<string, string>> {
       assetsDir: '',
       assetsInlineLimit: 0,
       modulePreload: false,
+      // The stand-in for `light-dark()` would not follow a host's colour scheme.
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
       rolldownOptions: { input: FOR_BROWSER },
     },
   })) as Rolldown.RolldownOutput;

@@ -12,7 +12,7 @@ export const Compatibles: Component<{ twin?: boolean }> = ({ twin }, children) =
 export const CompatibleList: Component<{ folded?: number }> = ({ folded }, children) =>
   folded ? html`<details><summary>${folded} more</summary><ul>${children}</ul></details>` : html`<ul>${children}</ul>`;
 
-interface CompatibleProps
+export interface CompatibleProps
   extends Pick<CompatibleEntry, 'name' | 'anchor' | 'match' | 'deprecated' | 'fallbackOnly' | 'node'> {
   /** Each way to write it in a board file: the string itself, then its fallbacks. */
   chains: { name: string; href?: string }[][];

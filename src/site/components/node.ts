@@ -5,7 +5,7 @@ import { aliases, badge, heading, presenceLabel } from './parts.ts';
 
 const ROLES = { main: 'Properties', child: 'Child node', client: 'Client node' };
 
-interface NodeProps extends Pick<BindingNode, 'role' | 'name' | 'title' | 'pattern' | 'presence'> {
+export interface NodeProps extends Pick<BindingNode, 'role' | 'name' | 'title' | 'pattern' | 'presence'> {
   anchor: string;
   /** Of its heading. */
   depth: number;

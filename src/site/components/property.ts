@@ -12,7 +12,7 @@ const TYPE_ORIGINS = {
   inferred: 'Inferred from an example; the binding does not state a type',
 };
 
-interface PropertyProps
+export interface PropertyProps
   extends LineProps,
     Pick<Row, 'name' | 'anchor' | 'presence' | 'type' | 'typeFrom' | 'typeText' | 'match' | 'deprecated' | 'group'> {
   /** Further anchors of the row. */

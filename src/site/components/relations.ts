@@ -7,7 +7,7 @@ import { anchorTag, badge } from './parts.ts';
 const MOST_FILES_UNFOLDED = 6;
 const MOST_LINKS_UNFOLDED = 20;
 
-interface UsersProps {
+export interface UsersProps {
   of: string;
   /** How many files. */
   drivers: number;

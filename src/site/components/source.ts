@@ -9,7 +9,7 @@ import { anchorTag, lineLink } from './parts.ts';
 export const Notice: Component<{ title: string }> = ({ title }, children) =>
   html`<p class="notice" role="note"><b>${title}.</b> ${children}</p>`;
 
-interface SourceProps extends Pick<Binding, 'file' | 'license' | 'maintainers'> {
+export interface SourceProps extends Pick<Binding, 'file' | 'license' | 'maintainers'> {
   /** Its plain text, and its place on the web. */
   href: string;
   forge?: string;
