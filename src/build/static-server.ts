@@ -6,7 +6,7 @@ import { join, sep } from 'node:path';
 import { lookup } from 'mrmime';
 import { causeOf, UsageError } from '../model/diagnostic.ts';
 
-export const DEFAULT_PORT = 4321;
+const DEFAULT_PORT = 4321;
 const MOST_PORTS_TRIED = 20;
 
 /** The base path that a built site was made for, which its home page states. */
