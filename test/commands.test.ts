@@ -20,7 +20,7 @@ test.each([
   [['build', 'nowhere'], /nowhere/],
   [['build', '.'], /no binding/],
   [['build', '--base', '/../x'], /must be a path/],
-  [['build', '--site', 'ftp://example.org'], /must be an address/],
+  [['build', '--site', 'ftp://example.org'], /is not the address of a site/],
   [['build', '--guides', 'nowhere'], /no folder/],
   [['dev', '--port', 'x'], /must be a number/],
   [['preview'], /holds no built site/],
