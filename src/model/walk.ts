@@ -2,7 +2,13 @@ import type { Binding, BindingNode, Property } from './binding.ts';
 
 /** Every node, each before its children. */
 export function allNodes(nodes: readonly BindingNode[]): BindingNode[] {
-  return nodes.flatMap((node) => [node, ...allNodes(node.children)]);
+  const found: BindingNode[] = [];
+  const visit = (node: BindingNode): void => {
+    found.push(node);
+    node.children.forEach(visit);
+  };
+  nodes.forEach(visit);
+  return found;
 }
 
 /** Every property of every node. */

@@ -10,8 +10,8 @@ import { workOn } from './task.ts';
 /** With fewer batches than this for it, a thread costs more to start than it saves. */
 const BATCHES_PER_THREAD = 8;
 const BYTES_PER_THREAD = 500_000_000;
-/** For new objects, in all further threads together. With more room V8 copies less, but the gain is small. */
-const YOUNG_MEGABYTES = { inAll: 48, least: 12 };
+/** A thread's room for new objects. With more of it V8 copies less, which many threads cannot all afford. */
+const YOUNG_MEGABYTES = { alone: 96, amongSeveral: 16 };
 
 /** Shares a task out among the main thread and one more for each further core. Threads start when they are needed. */
 export class Pool {
@@ -58,9 +58,7 @@ export class Pool {
   #worker(index: number): Worker {
     this.#workers[index] ??= new Worker(packageFile('lib/thread.js'), {
       execArgv: [],
-      resourceLimits: {
-        maxYoungGenerationSizeMb: Math.max(YOUNG_MEGABYTES.inAll / this.#mostWorkers, YOUNG_MEGABYTES.least),
-      },
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES[this.#mostWorkers > 1 ? 'amongSeveral' : 'alone'] },
     });
     return this.#workers[index];
   }
