@@ -52,6 +52,13 @@ const colds = [await build('site', tree), await build('site-2', tree), await bui
 const cold = colds.toSorted((a, b) => a.seconds - b.seconds)[1] as Measurement;
 console.log(`${/^Built in .*/m.exec(cold.messages)?.[0]}\n`);
 
+// Straight away, so that the system has as much in memory for this build as it had for the cold ones.
+writeProbe(tree, 'Built again');
+reportShare('second build', (await build('site-3', tree)).seconds, 4);
+await build('first', tree);
+const unlike = differingFiles(join(scratch, 'site-3'), join(scratch, 'first'));
+report('its files', `${unlike.length} differ from a cold build's`, 'none', unlike.length === 0);
+
 if (existsSync(values.baseline)) {
   const baseline = await measure([values.baseline, bindings, join(scratch, 'baseline')]);
   const ratio = baseline.seconds / cold.seconds;
@@ -65,12 +72,6 @@ if (existsSync(values.baseline)) {
   );
 }
 reportMemory('memory', colds.toSorted((a, b) => b.megabytes - a.megabytes)[0] as Measurement, 1000);
-
-writeProbe(tree, 'Built again');
-reportShare('second build', (await build('site', tree)).seconds, 4);
-await build('first', tree);
-const unlike = differingFiles(join(scratch, 'site'), join(scratch, 'first'));
-report('its files', `${unlike.length} differ from a cold build's`, 'none', unlike.length === 0);
 
 const pages = filesBelow(join(scratch, 'site', 'bindings')).filter((_, index) => index % 10 === 0);
 const weight = median(pages.map((path) => pageWeight(join(scratch, 'site'), join('bindings', path))));
