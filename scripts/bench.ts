@@ -3,10 +3,11 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { filesBelow } from '../src/files.ts';
 import { devUpdateSeconds } from './bench/dev-update.ts';
 import { BINDERY, type Measurement, measure, median, medianOfThree } from './bench/measure.ts';
 import { pageWeight } from './bench/page-weight.ts';
-import { commitTwice, copyTree, differingFiles, filesBelow, PROBE, writeProbe } from './bench/trees.ts';
+import { commitTwice, copyTree, differingFiles, PROBE, writeProbe } from './bench/trees.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -17,13 +17,15 @@ export function move(from: string, to: string): void {
   }
 }
 
+/** The paths of the files below a folder, from that folder and with forward slashes, in a stable order. */
+export function filesBelow(folder: string): string[] {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return entries.map(({ parentPath, name }) => relative(folder, join(parentPath, name)).replaceAll(sep, '/')).sort();
+}
+
 /** The files below a folder, with `prefix` before their paths. */
 export function filesIn(folder: string, prefix = ''): [path: string, content: Buffer][] {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  return entries.map(({ parentPath, name }) => {
-    const path = join(parentPath, name);
-    return [prefix + relative(folder, path).replaceAll(sep, '/'), readFileSync(path)];
-  });
+  return filesBelow(folder).map((path) => [prefix + path, readFileSync(join(folder, path))]);
 }
 
 /** Gives a function that writes files below a folder, by paths with forward slashes. It makes each folder once. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { htmlToHast } from 'satteri';
 import { expect, test } from 'vitest';
 import { bindery, bindingsLoader } from '../lib/index.js';
-import { filesBelow } from '../scripts/bench/trees.ts';
+import { filesBelow } from '../src/files.ts';
 import { build, outcomeOf, PACKAGE, run, startNode, writeFiles } from './support/bindery.ts';
 import { useBrowser } from './support/browser.ts';
 import { buildHost, hostProject, startAstro, whileServing } from './support/host.ts';

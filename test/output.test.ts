@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { assetsOf, pageWeight } from '../scripts/bench/page-weight.ts';
+import { filesIn } from '../src/files.ts';
 import { ACME_TREE } from './support/acme-tree.ts';
 import { build, folderWith, outcomeOf, run, serve, start } from './support/bindery.ts';
 
@@ -17,9 +18,7 @@ beforeAll(async () => {
 });
 
 function contentsOf(folder: string) {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = files.map((entry) => join(entry.parentPath, entry.name));
-  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path, 'latin1')]));
+  return Object.fromEntries(filesIn(folder).map(([path, content]) => [path, content.toString('latin1')]));
 }
 
 test('--mdx keeps one file a binding', () => {

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { filesBelow } from '../scripts/bench/trees.ts';
+import { filesBelow } from '../src/files.ts';
 import { folderWith, run, writeFiles } from './support/bindery.ts';
 import { manyBindings } from './support/many-bindings.ts';
 

@@ -1,13 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { writeFile } from '../../src/files.ts';
-
-/** The paths of the files below a folder, from that folder, in a stable order. */
-export function filesBelow(folder: string): string[] {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  return entries.map((entry) => relative(folder, join(entry.parentPath, entry.name))).sort();
-}
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesBelow, writeFile } from '../../src/files.ts';
 
 /** Copies a tree. */
 export function copyTree(from: string, to: string): void {

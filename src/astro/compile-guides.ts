@@ -7,7 +7,6 @@ import manifest from '../../package.json' with { type: 'json' };
 import { scratchFolder } from '../build/scratch.ts';
 import { devicetreeGrammar } from '../dts/grammar.ts';
 import { filesIn, writeFile } from '../files.ts';
-import { compareText } from '../model/collections.ts';
 import { causeOf, UsageError } from '../model/diagnostic.ts';
 import { packageFile } from '../package-files.ts';
 import type { SiteFile } from '../site/files.ts';
@@ -97,7 +96,7 @@ function readBuilt(dist: string): CompiledGuides {
   const assets = existsSync(join(dist, '_astro')) ? filesIn(join(dist, '_astro'), '_astro/') : [];
   return {
     guides: listed.map((guide) => ({ ...guide, markup: markupOf(guide.id) })),
-    assets: assets.sort(([a], [b]) => compareText(a, b)),
+    assets,
   };
 }
 

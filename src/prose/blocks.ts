@@ -1,6 +1,6 @@
 import { isSurelySource } from '../dts/line-signs.ts';
 import type { Prose } from '../model/values/shape.ts';
-import { isRule, type Line, marginOf, toLines } from './lines.ts';
+import { isRule, type Line, marginOf, proseOf, toLines } from './lines.ts';
 
 export type Block =
   | { kind: 'paragraph'; lines: string[] }
@@ -50,7 +50,7 @@ function blocksOf(lines: Line[], depth: number): Block[] {
 }
 
 function asLaidOut(lines: Line[]): Block {
-  return { kind: 'laid-out', lines: dedented(lines).map(written) };
+  return { kind: 'laid-out', lines: proseOf(lines).split('\n') };
 }
 
 /** Marks, in each run of lines, the stretch from the first line of a table, diagram or code to the last. */

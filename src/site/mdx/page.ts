@@ -28,8 +28,8 @@ export interface PageMdx {
 
 /** The MDX of the bindings at one address. */
 export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
-  const bindings = whole.map(withoutLinked);
-  const page = contextOf(whole, links);
+  const bindings = whole.map(withoutLinked) as PageOf<Binding>;
+  const page = contextOf(bindings[0], aliasesOn(whole), links);
   for (const { name, anchor } of bindings.flatMap(allProperties)) {
     if (anchor !== undefined && (anchor === bareName(name) || !page.rows.has(name))) page.rows.set(name, anchor);
   }
@@ -48,13 +48,12 @@ export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
 
 /** A page that shows its documents as they are, for when `pageMdx` or its rendering has failed. */
 export function plainPageMdx([first, ...others]: PageOf<Binding>, links: Links): PageMdx {
-  const page = contextOf([{ ...first, nodes: [] }], links);
+  const page = contextOf({ ...first, nodes: [] }, new Map(), links);
   const documents = links.catalog.page(first.id)?.documents.map((document) => preformatted(document.text));
   return { nodes: nodesOf([notices(first), documents, sourcesMdx([first, ...others], page)]), headings: page.headings };
 }
 
-function contextOf(bindings: PageOf<Binding>, { catalog, addresses }: Links): Context {
-  const binding = withoutLinked(bindings[0]);
+function contextOf(binding: Binding, aliases: Context['aliases'], { catalog, addresses }: Links): Context {
   return {
     catalog,
     addresses,
@@ -62,7 +61,7 @@ function contextOf(bindings: PageOf<Binding>, { catalog, addresses }: Links): Co
     twin: false,
     depth: 2,
     rows: new Map(),
-    aliases: aliasesOn(bindings),
+    aliases,
     headings: [],
   };
 }
