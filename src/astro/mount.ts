@@ -101,7 +101,7 @@ export async function mountIn(
     },
     async write({ dir, logger }) {
       const folder = join(scratch, 'files');
-      const { written } = await withPool((pool) =>
+      const written = await withPool((pool) =>
         writeJobs(jobsFor(product, site), { saved, product, folder, cache }, pool),
       );
       const ours = [...written.values()].flatMap(({ paths }) => paths);

@@ -47,10 +47,11 @@ export async function buildSite(sources: string[], options: BuildOptions, progre
   const cache = options.cache ? userCache() : undefined;
   const base = options.base === '/' ? posix.join(options.site?.pathname ?? '/', '/') : options.base;
   return withPool(async (pool) => {
+    pool.warmUp();
     const read = await loadSite({ ...options, sources }, { base, origin: options.site?.origin }, cache, pool);
     const saved = await withGuides(read, options.guides, progress);
     const site = openSite(saved);
-    const { written } = await fill(out, 'site', { saved, site, cache, pool });
+    const written = await fill(out, 'site', { saved, site, cache, pool });
     if (mdxFolder !== undefined) await fill(mdxFolder, 'mdx', { saved, site, cache, pool });
     const faults = new Map<Version, FileDiagnostic[]>();
     for (const [job, made] of written) {
@@ -78,20 +79,17 @@ async function fill(folder: string, product: Product, build: Build, mayUpdate = 
   const record = mayUpdate ? recordOf(folder, settings, cache) : undefined;
   const valid = record && stillValid(jobs, record, site);
   // A folder is swapped at a stroke, which is safer than to move most of its files one by one.
-  const kept = valid && valid.written.size * 2 > jobs.length ? valid : undefined;
+  const kept = valid && valid.size * 2 > jobs.length ? valid : undefined;
   const output = openOutputFolder(folder);
   const made = await writeJobs(
-    jobs.filter((job) => !kept?.written.has(job)),
+    jobs.filter((job) => !kept?.has(job)),
     { saved, product, folder: output.draft, cache },
     pool,
   );
 
   pool.progress.stage('publish');
-  const outcome: Outcome = {
-    written: new Map(jobs.map((job) => [job, (made.written.get(job) ?? kept?.written.get(job)) as Written])),
-    answers: kept ? new Map([...kept.answers, ...made.answers]) : made.answers,
-  };
-  const pathsOf = ({ written }: Outcome): string[] => [...written.values()].flatMap(({ paths }) => paths);
+  const outcome: Outcome = kept ? new Map(jobs.map((job) => [job, (made.get(job) ?? kept.get(job)) as Written])) : made;
+  const pathsOf = (written: Outcome): string[] => [...written.values()].flatMap(({ paths }) => paths);
   const stamp =
     record && kept
       ? output.update(record.stamp, {

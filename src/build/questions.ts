@@ -2,25 +2,58 @@ import { digestOf } from '../catalog/digest.ts';
 import type { Queries } from '../catalog/queries.ts';
 import type { Site } from '../site/site.ts';
 
-type Ask = (...values: unknown[]) => unknown;
+/** A question to a version's catalog as JSON, and the answer: in full where that is short, and else its digest. */
+export type Answered = [question: string, answer: string];
 
-/** Gives queries that add each question to `asked`, in the form that `answerTo` takes. */
-export function noting(asked: Set<string>): (queries: Queries, version: number) => Queries {
-  return (queries, version) => {
-    const noted = Object.entries(queries).map(([name, ask]): [string, Ask] => [
-      name,
-      (...values) => {
-        asked.add(JSON.stringify([version, name, ...values]));
-        return (ask as Ask)(...values);
-      },
-    ]);
-    return Object.fromEntries(noted) as Queries;
-  };
+type Ask = (first?: unknown, second?: unknown) => unknown;
+
+/** Notes what one thread's jobs ask of the catalogs. Each question gets the next number when it is first asked. */
+export class QuestionLog {
+  readonly #asked = new Set<number>();
+  readonly #fresh: Answered[] = [];
+  #count = 0;
+
+  /** Gives queries that are noted here. */
+  observe = (queries: Queries, version: number): Queries =>
+    Object.fromEntries(
+      Object.entries(queries).map(([name, ask]) => [name, this.#noted(ask as Ask, version, name)]),
+    ) as Queries;
+
+  /** The numbers of the questions asked since the last call. */
+  takeAsked(): number[] {
+    const asked = [...this.#asked];
+    this.#asked.clear();
+    return asked;
+  }
+
+  /** The questions that have got their numbers since the last call, in that order. */
+  takeFresh(): Answered[] {
+    return this.#fresh.splice(0);
+  }
+
+  #noted(ask: Ask, version: number, name: string): Ask {
+    const known = new Map<unknown, { number: number; answer: unknown }>();
+    return (first, second) => {
+      const key = second === undefined ? first : JSON.stringify([first, second]);
+      let entry = known.get(key);
+      if (!entry) {
+        entry = { answer: ask(first, second), number: this.#count++ };
+        known.set(key, entry);
+        this.#fresh.push([JSON.stringify([version, name, first, second]), inShort(entry.answer)]);
+      }
+      this.#asked.add(entry.number);
+      return entry.answer;
+    };
+  }
 }
 
-/** What a site answers to a question: in full where that is short, and else its digest. */
-export function answerTo(question: string, { versions }: Site): string {
-  const [version, name, ...values]: [number, keyof Queries] = JSON.parse(question);
-  const answer = JSON.stringify((versions[version]?.queries[name] as Ask | undefined)?.(...values)) ?? '';
-  return answer.length > 40 ? digestOf(answer) : answer;
+/** Whether a site gives the answer that an earlier one gave. */
+export function stillHolds([question, answer]: Answered, { versions }: Site): boolean {
+  const [version, name, first, second]: [number, keyof Queries, unknown, unknown] = JSON.parse(question);
+  return inShort((versions[version]?.queries[name] as Ask | undefined)?.(first, second)) === answer;
+}
+
+function inShort(answer: unknown): string {
+  const json = JSON.stringify(answer) ?? '';
+  return json.length > 40 ? digestOf(json) : json;
 }

@@ -8,7 +8,7 @@ import type { Site } from '../site/site.ts';
 import type { Job } from './jobs.ts';
 import type { Stamp } from './output-folder.ts';
 import { hasStamp } from './output-folder.ts';
-import { answerTo } from './questions.ts';
+import { type Answered, stillHolds } from './questions.ts';
 import type { Outcome } from './write-jobs.ts';
 
 /** What a build put in an output folder, and from what. It lies in the cache, and the next build starts from it. */
@@ -16,8 +16,7 @@ export interface BuildRecord {
   /** The digest of all that every page depends on. */
   settings: string;
   stamp: Stamp;
-  questions: string[];
-  answers: string[];
+  questions: Answered[];
   /** Each job's key, the paths of its files, its questions by their places above, and its faults. */
   jobs: [key: string, paths: string[], questions: number[], faults: FileDiagnostic[]][];
 }
@@ -30,46 +29,32 @@ export function recordOf(folder: string, settings: string, cache: CacheFolder): 
 }
 
 /** Keeps what a build wrote for the next one. */
-export function saveRecord(
-  folder: string,
-  settings: string,
-  stamp: Stamp,
-  { written, answers }: Outcome,
-  cache: CacheFolder,
-): void {
+export function saveRecord(folder: string, settings: string, stamp: Stamp, written: Outcome, cache: CacheFolder): void {
   if (cache === undefined) return;
-  const places = new Map<string, number>();
-  const placeOf = (question: string): number => remembered(places, question, () => places.size);
+  const places = new Map<Answered, number>();
+  const placeOf = (question: Answered): number => remembered(places, question, () => places.size);
   const jobs: BuildRecord['jobs'] = Array.from(written, ([job, { paths, questions, faults }]) => [
     keyOfJob(job),
     paths,
     questions.map(placeOf),
     faults,
   ]);
-  const questions = [...places.keys()];
-  const record: BuildRecord = {
-    settings,
-    stamp,
-    questions,
-    answers: questions.map((each) => answers.get(each) ?? ''),
-    jobs,
-  };
+  const record: BuildRecord = { settings, stamp, questions: [...places.keys()], jobs };
   writeCached(cache, keyOfFolder(folder), Buffer.from(JSON.stringify(record)));
 }
 
 /** Those of `jobs` whose files would come out as they are: all that they asked has the same answer now. */
 export function stillValid(jobs: readonly Job[], record: BuildRecord, site: Site): Outcome {
-  const answers = new Map(record.questions.map((question) => [question, answerTo(question, site)]));
-  const isSame = record.questions.map((question, place) => answers.get(question) === record.answers[place]);
+  const isSame = record.questions.map((answered) => stillHolds(answered, site));
   const earlier = new Map(record.jobs.map((entry) => [entry[0], entry]));
-  const written: Outcome['written'] = new Map();
+  const written: Outcome = new Map();
   for (const job of jobs) {
     const [, paths, places, faults = []] = earlier.get(keyOfJob(job)) ?? [];
     // The exact index reads the whole catalog, and not by questions.
     if (!paths || job.kind === 'index' || !places?.every((place) => isSame[place])) continue;
-    written.set(job, { paths, faults, questions: places.map((place) => record.questions[place] ?? '') });
+    written.set(job, { paths, faults, questions: places.map((place) => record.questions[place] as Answered) });
   }
-  return { written, answers };
+  return written;
 }
 
 /** Any change to a file, or to what a folder holds, gives it a later time than the marker, which was written last. */

@@ -1,7 +1,7 @@
 // What each further thread runs.
 
 import { parentPort } from 'node:worker_threads';
-import type { Assignment, Task, ThreadMessage } from '../threads/task.ts';
+import type { Task, ThreadMessage, ToThread } from '../threads/task.ts';
 import { workOn } from '../threads/task.ts';
 
 const TASKS: Record<string, () => Promise<Task<never, never, unknown>>> = {
@@ -13,7 +13,8 @@ function send(message: ThreadMessage): void {
   parentPort?.postMessage(message);
 }
 
-parentPort?.on('message', async (assignment: Assignment<never, never>) => {
+parentPort?.on('message', async (assignment: ToThread) => {
+  if (assignment === 'load') return void Promise.all(Object.values(TASKS).map((load) => load()));
   const task = await TASKS[assignment.name]?.();
   if (task) await workOn(task, assignment, (index, result) => send({ index, result }));
   send('finished');

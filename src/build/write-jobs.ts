@@ -1,28 +1,27 @@
+import { threadId } from 'node:worker_threads';
 import type { CacheFolder } from '../catalog/cache.ts';
 import { share } from '../catalog/saved-page.ts';
 import { fileWriter } from '../files.ts';
+import { remembered } from '../model/collections.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import type { SavedSite } from '../site/site.ts';
 import { openSite } from '../site/site.ts';
 import type { Pool } from '../threads/pool.ts';
 import type { Task } from '../threads/task.ts';
 import { inBatches } from '../threads/task.ts';
-import type { Job, Product } from './jobs.ts';
+import type { Job, Made, Product } from './jobs.ts';
 import { isResource, make } from './jobs.ts';
-import { answerTo, noting } from './questions.ts';
+import { type Answered, QuestionLog } from './questions.ts';
 
 /** What a job wrote, and what it asked of the catalog to do so. */
-export interface Written {
+export interface Written<Question = Answered> {
   paths: string[];
   faults: FileDiagnostic[];
-  questions: string[];
+  questions: Question[];
 }
 
-/** The files of some jobs, once written, and the answers that they were made from. */
-export interface Outcome {
-  written: Map<Job, Written>;
-  answers: Map<string, string>;
-}
+/** The files of some jobs, once written. */
+export type Outcome = Map<Job, Written>;
 
 interface Setup {
   saved: SavedSite;
@@ -31,28 +30,36 @@ interface Setup {
   cache: CacheFolder;
 }
 
+/** A thread sends each question once, and then names it by its number. */
+interface BatchResult {
+  thread: number;
+  fresh: Answered[];
+  written: Written<number>[];
+}
+
 const BATCH = 200;
 
 /** Does jobs, and writes their files. */
-export const WRITE_JOBS: Task<Setup, Job[], { written: Written[]; answers: [string, string][] }> = {
+export const WRITE_JOBS: Task<Setup, Job[], BatchResult> = {
   name: 'write',
   start({ saved, product, folder, cache }) {
-    const asked = new Set<string>();
-    const answered = new Set<string>();
-    const site = openSite(saved, cache === undefined ? undefined : noting(asked));
+    const log = new QuestionLog();
+    const site = openSite(saved, cache === undefined ? undefined : log.observe);
     const write = fileWriter(folder);
     return async (jobs) => {
-      const written: Written[] = [];
+      const made: (Made & { questions: number[] })[] = [];
       for (const job of jobs) {
-        asked.clear();
         const { files, faults } = await make(job, product, site, cache);
-        for (const [path, content] of files) write(path, content);
-        written.push({ paths: files.map(([path]) => path), faults, questions: [...asked] });
+        made.push({ files, faults, questions: log.takeAsked() });
       }
-      const fresh = written.flatMap(({ questions }) =>
-        questions.filter((each) => answered.size < answered.add(each).size),
-      );
-      return { written, answers: fresh.map((question) => [question, answerTo(question, site)]) };
+      // The file system is quicker when its work comes all together.
+      for (const { files } of made) for (const [path, content] of files) write(path, content);
+      const written = made.map(({ files, faults, questions }) => ({
+        paths: files.map(([path]) => path),
+        faults,
+        questions,
+      }));
+      return { thread: threadId, fresh: log.takeFresh(), written };
     };
   },
 };
@@ -67,10 +74,18 @@ export async function writeJobs(jobs: readonly Job[], setup: Setup, pool: Pool):
     ),
   ];
   if (pool.workersFor(batches.length) > 0) for (const { model } of setup.saved.versions) share(model.pages);
-  const outcome: Outcome = { written: new Map(), answers: new Map() };
-  await pool.run(WRITE_JOBS, setup, batches, ({ written, answers }, batch) => {
-    for (const [index, job] of batch.entries()) outcome.written.set(job, written[index] as Written);
-    for (const [question, answer] of answers) outcome.answers.set(question, answer);
+  const outcome: Outcome = new Map();
+  const logs = new Map<number, Answered[]>();
+  await pool.run(WRITE_JOBS, setup, batches, ({ thread, fresh, written }, batch) => {
+    const log = remembered(logs, thread, () => []);
+    for (const answered of fresh) log.push(answered);
+    written.forEach(({ paths, faults, questions }, index) => {
+      outcome.set(batch[index] as Job, {
+        paths,
+        faults,
+        questions: questions.map((number) => log[number] as Answered),
+      });
+    });
   });
   return outcome;
 }

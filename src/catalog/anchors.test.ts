@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { allNodes, allProperties } from '../model/walk.ts';
-import { assignAnchors } from './anchors.ts';
+import { assignAnchors, withExampleAnchors } from './anchors.ts';
 
 function node(name, names, children = []) {
   const properties = names.map((each) => ({ name: each, presence: 'optional' }));
@@ -10,7 +10,7 @@ function node(name, names, children = []) {
 function anchored(nodes, rest = {}) {
   const binding = { nodes, compatibles: [], examples: [], ...rest };
   assignAnchors([binding]);
-  return binding;
+  return withExampleAnchors([binding])[0];
 }
 
 const rowsOf = (binding) => allProperties(binding).map(({ anchor }) => anchor);

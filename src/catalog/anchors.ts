@@ -9,8 +9,8 @@ import { groupRows } from './row-order.ts';
 const PLAIN_NODE = /^\s*(?:\w+:\s*)*&?([\w,.+-]+)(?:@\S*)?\s*\{/;
 
 /**
- * Gives an anchor to everything on one page: `clocks`, then `<node>/clocks`; `node:<node>`; `compatible:<string>`;
- * `example:<its device node>`. Where two things have one name, the first on the page gets the shorter anchor.
+ * Gives an anchor to all but the examples of one page: `clocks`, then `<node>/clocks`; `node:<node>`; `compatible:<string>`.
+ * Where two things have one name, the first on the page gets the shorter anchor.
  */
 export function assignAnchors(bindings: readonly Binding[]): void {
   const takeAnchor = nameTaker();
@@ -40,13 +40,25 @@ export function assignAnchors(bindings: readonly Binding[]): void {
   for (const binding of bindings) {
     for (const node of binding.nodes) visit(node);
     for (const each of binding.compatibles) each.anchor = takeAnchor(`compatible:${withoutSpaces(each.name)}`);
-    const compatibles = new Set(binding.compatibles.map(({ name }) => name));
-    for (const { example, root } of parseExamples(binding.examples)) {
-      example.anchor = takeAnchor(`example:${subjectOf(root, example, compatibles)}`);
-    }
   }
   // Last, and never bare, so that they take no anchor from a row that old links lead to.
   for (const binding of bindings) for (const node of binding.nodes) visitLinked(node);
+}
+
+/**
+ * A page's bindings with an anchor for each example: `example:<its device node>`. That takes parsing them, as their
+ * checks do, so it is left until then.
+ */
+export function withExampleAnchors(bindings: readonly Binding[]): Binding[] {
+  const takeAnchor = nameTaker();
+  return bindings.map((binding) => {
+    const compatibles = new Set(binding.compatibles.map(({ name }) => name));
+    const examples = parseExamples(binding.examples).map(({ example, root }) => ({
+      ...example,
+      anchor: takeAnchor(`example:${subjectOf(root, example, compatibles)}`),
+    }));
+    return { ...binding, examples };
+  });
 }
 
 /** The anchor that names a row's node too. Every row outside a page's first node answers to it. */
@@ -68,7 +80,7 @@ function rowName({ name }: Property): string {
 }
 
 function isReserved(name: string): boolean {
-  return /^(L\d+(-L\d+)?$|section:|ui:)/.test(name);
+  return /^(L\d+(-L\d+)?$|section:|ui:|example:)/.test(name);
 }
 
 /**

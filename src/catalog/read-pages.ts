@@ -6,15 +6,17 @@ import type { CacheFolder } from './cache.ts';
 import { pageReader } from './page-reader.ts';
 import type { SavedPage } from './saved-page.ts';
 
+type Unread = [id: string, key: string];
+
 /** Neighbours in a tree build on the same schemas, which a thread then parses only once. */
 const BATCH = 50;
 
 /** Reads pages that are not in the cache. */
-export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, string[], SavedPage[]> = {
+export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, Unread[], SavedPage[]> = {
   name: 'read',
   start({ documents, cache }) {
-    const reader = pageReader(documents, cache);
-    return (ids) => ids.map(reader.read);
+    const { read } = pageReader(documents, cache);
+    return (unread) => unread.map(([id, key]) => read(id, key));
   },
 };
 
@@ -27,11 +29,13 @@ export async function readPages(
 ): Promise<SavedPage[]> {
   const reader = pageReader(documents, cache);
   const byKey = new Map(known.map((page) => [page.key, page]));
-  const unread = reader.ids.filter((id) => {
-    const page = byKey.get(reader.keyOf(id)) ?? reader.cached(id);
-    if (page) byKey.set(page.key, page);
-    return !page;
-  });
+  const unread: Unread[] = [];
+  for (const id of reader.ids) {
+    const key = reader.keyOf(id);
+    const page = byKey.get(key) ?? reader.cached(id);
+    if (page) byKey.set(key, page);
+    else unread.push([id, key]);
+  }
   await pool.run(READ_PAGES, { documents, cache }, inBatches(unread, BATCH), (pages) => {
     for (const page of pages) byKey.set(page.key, page);
   });

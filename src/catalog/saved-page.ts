@@ -27,8 +27,11 @@ interface Opened {
   nodes: Buffer[];
 }
 
-const HEAD_BYTES = 3 * Uint32Array.BYTES_PER_ELEMENT;
+const LENGTH_BYTES = 4;
+const HEAD_BYTES = 3 * LENGTH_BYTES;
 const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
+/** Most pages are smaller than this, and together they are a sixth of the model. They are not worth compressing. */
+const LEAST_COMPRESSED = 8000;
 /** What is made from one page tends to be made together, so only the latest few stay open. */
 const MOST_OPEN = 4;
 /** Not a `Map`: one that keeps changing holds on to its old entries until the next full collection. */
@@ -43,11 +46,16 @@ export function savePage(key: string, bindings: readonly Binding[]): SavedPage {
   const parts = [
     Buffer.from(JSON.stringify(own.map(summarise))),
     Buffer.from(runningText(own)),
-    zstdCompressSync(lines.join('\n'), COMPRESSION),
+    packed(lines.join('\n')),
   ];
-  const lengths = Uint32Array.from(parts, ({ length }) => length);
-  // A copy, since a small `Buffer` is a slice of a pool, all of which would go with it to another thread.
-  return { key, bytes: new Uint8Array(Buffer.concat([new Uint8Array(lengths.buffer), ...parts])) };
+  // Not from Node's pool, all of which would go with a slice of it to another thread.
+  const bytes = Buffer.allocUnsafeSlow(parts.reduce((sum, { length }) => sum + length, HEAD_BYTES));
+  let end = HEAD_BYTES;
+  parts.forEach((part, index) => {
+    bytes.writeUInt32LE(part.length, index * LENGTH_BYTES);
+    end += part.copy(bytes, end);
+  });
+  return { key, bytes };
 }
 
 /** A saved page's summaries. */
@@ -90,7 +98,7 @@ function open(page: SavedPage): Opened {
 
 /** Each binding has two lines: its nodes are on the second. */
 function parse(page: SavedPage): Opened {
-  const text = zstdDecompressSync(partOf(page, 2));
+  const text = unpacked(partOf(page, 2));
   const lines: Buffer[] = [];
   for (let start = 0, end = 0; end >= 0; start = end + 1) {
     end = text.indexOf('\n', start);
@@ -103,9 +111,20 @@ function parse(page: SavedPage): Opened {
   return { page, bindings: bindings as PageOf<Binding>, nodes };
 }
 
+function packed(json: string): Buffer {
+  const bytes = Buffer.from(json);
+  return bytes.length < LEAST_COMPRESSED
+    ? bytes
+    : zstdCompressSync(bytes, { ...COMPRESSION, pledgedSrcSize: bytes.length });
+}
+
+function unpacked(bytes: Buffer): Buffer {
+  return bytes[0] === '{'.charCodeAt(0) ? bytes : zstdDecompressSync(bytes);
+}
+
 function partOf({ bytes }: SavedPage, index: 0 | 1 | 2): Buffer {
   const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const lengths = new Uint32Array(Uint8Array.from(all.subarray(0, HEAD_BYTES)).buffer);
-  const start = lengths.subarray(0, index).reduce((sum, length) => sum + length, lengths.byteLength);
-  return all.subarray(start, start + (lengths[index] ?? 0));
+  let start = HEAD_BYTES;
+  for (let part = 0; part < index; part++) start += all.readUInt32LE(part * LENGTH_BYTES);
+  return all.subarray(start, start + all.readUInt32LE(index * LENGTH_BYTES));
 }

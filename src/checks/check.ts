@@ -1,3 +1,4 @@
+import { withExampleAnchors } from '../catalog/anchors.ts';
 import { bindingsAt, documentOf } from '../catalog/bindings.ts';
 import type { Queries } from '../catalog/queries.ts';
 import { parseExamples } from '../dts/parse-example.ts';
@@ -40,7 +41,7 @@ export function check(binding: Binding, catalog: Queries): Diagnostic[] {
 
 /** The whole bindings at an address, with those findings among their diagnostics. */
 export function checkedBindingsAt(id: string, catalog: Queries): Binding[] {
-  return bindingsAt(id, catalog).map((binding) => ({
+  return withExampleAnchors(bindingsAt(id, catalog)).map((binding) => ({
     ...binding,
     diagnostics: [...binding.diagnostics, ...check(binding, catalog)].sort((a, b) => a.line - b.line),
   }));

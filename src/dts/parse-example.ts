@@ -1,4 +1,5 @@
 import type { Example } from '../model/binding.ts';
+import { remembered } from '../model/collections.ts';
 import { parseDts } from './parse.ts';
 import type { DtsTree } from './tree.ts';
 
@@ -6,12 +7,13 @@ export interface ParsedExample extends DtsTree {
   example: Example;
 }
 
-let latest: { examples: readonly Example[]; parsed: readonly ParsedExample[] } | undefined;
+let latest = new Map<string, DtsTree>();
 
-/** A binding's examples, parsed. Checks, skeletons and links ask in turn, so the latest binding's are kept. */
+/** A binding's examples, parsed. Anchors, checks, skeletons and links ask in turn, so the latest binding's are kept. */
 export function parseExamples(examples: readonly Example[]): readonly ParsedExample[] {
-  if (latest?.examples !== examples) {
-    latest = { examples, parsed: examples.map((example) => ({ example, ...parseDts(example.code) })) };
-  }
-  return latest.parsed;
+  if (examples.some(({ code }) => !latest.has(code))) latest = new Map();
+  return examples.map((example) => {
+    const { root, includes, errors } = remembered(latest, example.code, () => parseDts(example.code));
+    return { example, root, includes, errors };
+  });
 }

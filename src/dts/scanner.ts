@@ -21,11 +21,12 @@ export class Scanner {
   /** Moves past space, comments and preprocessor lines, and gives the character there; empty at the end. */
   next(): string {
     for (;;) {
-      this.skip(SPACE);
       const character = this.code.charAt(this.offset);
-      const following = this.code.charAt(this.offset + 1);
-      if (character === '/' && following === '*') this.#skipComment();
-      else if (character === '/' && following === '/') this.skipLine();
+      const code = character.charCodeAt(0);
+      if (code === 32) this.offset += 1;
+      else if ((code < 32 || code > 126) && this.skip(SPACE)) continue;
+      else if (character === '/' && this.code.startsWith('/*', this.offset)) this.#skipComment();
+      else if (character === '/' && this.code.startsWith('//', this.offset)) this.skipLine();
       else if (character === '#' && this.sees(DIRECTIVE)) this.#skipDirective();
       else return character;
     }
@@ -91,7 +92,8 @@ export class Scanner {
   }
 
   position(offset: number = this.offset): Position {
-    let [low, high] = [0, this.#lineStarts.length - 1];
+    let low = 0;
+    let high = this.#lineStarts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle;

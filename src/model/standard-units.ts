@@ -51,8 +51,15 @@ const UNIT_SUFFIXES: readonly (readonly [suffix: string, unit: string, cell?: Un
   ['-kpascal', 'kPa', 'int32'],
 ];
 
+const BY_LAST_WORD = Map.groupBy(UNIT_SUFFIXES, ([suffix]) => lastWordOf(suffix));
+
 /** What the end of a name such as `settle-ms` says of its value, if it is a unit. */
 export function unitSuffixOf(name: string): UnitSuffix | undefined {
-  const found = UNIT_SUFFIXES.find(([suffix]) => name.endsWith(suffix));
+  const candidates = BY_LAST_WORD.get(lastWordOf(name));
+  const found = candidates?.find(([suffix]) => name.endsWith(suffix));
   return found && { unit: found[1], cell: found[2] };
+}
+
+function lastWordOf(name: string): string {
+  return name.slice(name.lastIndexOf('-') + 1);
 }

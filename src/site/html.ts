@@ -11,7 +11,7 @@ export class Html {
 export type Content = Html | string | number | undefined | false | readonly Content[];
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const NEEDS_ESCAPE = /[&<>"]/;
+const NEEDS_ESCAPE = /[&<>"]/g;
 
 /** A template whose values are escaped. Its own line breaks, with their indentation, are dropped. */
 export function html(template: TemplateStringsArray, ...values: Content[]): Html {
@@ -44,7 +44,14 @@ export function markupOf(content: Content): string {
 
 /** Text as markup. */
 export function escapeHtml(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? '') : text;
+  let escaped = '';
+  let done = 0;
+  // Several times as fast as `replace` with a function.
+  for (NEEDS_ESCAPE.lastIndex = 0; NEEDS_ESCAPE.test(text); done = NEEDS_ESCAPE.lastIndex) {
+    const at = NEEDS_ESCAPE.lastIndex - 1;
+    escaped += text.slice(done, at) + ESCAPES[text.charAt(at)];
+  }
+  return done === 0 ? text : escaped + text.slice(done);
 }
 
 const compactedTemplates = new WeakMap<TemplateStringsArray, string[]>();

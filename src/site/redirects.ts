@@ -1,12 +1,17 @@
 import { bareName, fragment } from '../catalog/addresses.ts';
-import { openClaim } from '../catalog/bindings.ts';
 import { ownerAmong } from '../catalog/claims.ts';
-import type { BindingNode } from '../model/binding.ts';
+import { modelOf } from '../catalog/saved-page.ts';
+import type { Binding, BindingNode, Compatible } from '../model/binding.ts';
+import { rememberingLatest } from '../model/collections.ts';
 import { nodeFor } from '../model/described-node.ts';
+import { withoutLinked } from '../model/linked.ts';
 import { summaryOf } from '../model/wording.ts';
 import type { Redirect } from './redirect-document.ts';
 import type { Route } from './routes.ts';
 import type { Edition } from './site.ts';
+
+/** A page's compatibles come one after another. */
+const ownOnly = rememberingLatest((bindings: readonly Binding[]) => bindings.map(withoutLinked));
 
 /** Where a route leads, if it is no page of its own: a moved binding's, or a compatible's that one binding owns. */
 export function redirectAt({ kind, name }: Route, { catalog, addresses }: Edition): Redirect | undefined {
@@ -15,10 +20,14 @@ export function redirectAt({ kind, name }: Route, { catalog, addresses }: Editio
     return { title: to, description: `${name} has moved here.`, target: addresses.binding(to) };
   }
   const claim = kind === 'compatible' ? ownerAmong(catalog.claimsOn(name)) : undefined;
-  if (!claim) return undefined;
-  const { binding, compatible } = openClaim(claim, catalog);
+  const saved = claim && catalog.page(claim.id)?.saved;
+  if (!claim || !saved) return undefined;
+  const bindings = ownOnly(modelOf(saved));
+  const binding = bindings.find(({ format }) => format === claim.format) as Binding;
+  const compatible: Compatible =
+    binding.compatibles.find((each) => each.name === claim.compatible.name) ?? claim.compatible;
   const node = nodeFor(binding, compatible);
-  const isFirstNode = node === binding.nodes[0] && binding.format === catalog.page(claim.id)?.summaries[0].format;
+  const isFirstNode = node === bindings[0]?.nodes[0];
   return {
     title: `${name}: ${claim.title}`,
     description: summaryOf(compatible.description ?? binding.description ?? `Documented in ${binding.file}.`),

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { packageFile } from '../package-files.ts';
 import type { Progress } from './progress.ts';
 import { SILENT } from './progress.ts';
-import type { Assignment, Task, ThreadMessage } from './task.ts';
+import type { Assignment, Task, ThreadMessage, ToThread } from './task.ts';
 import { workOn } from './task.ts';
 
 /** With fewer batches than this for it, a thread costs more to start than it saves. */
@@ -43,6 +43,11 @@ export class Pool {
     for (const share of shares) share.catch(() => Atomics.store(assignment.counter, 0, batches.length));
     await Promise.allSettled(shares);
     await Promise.all(shares);
+  }
+
+  /** Starts a thread now, so that it has loaded its code by the time that there is work. */
+  warmUp(): void {
+    if (this.#mostWorkers > 0) this.#worker(0).postMessage('load' satisfies ToThread);
   }
 
   /** How many threads would work beside the main one. */

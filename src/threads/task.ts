@@ -14,6 +14,9 @@ export interface Assignment<Setup = unknown, Batch = unknown> {
   counter: Int32Array;
 }
 
+/** What a thread is sent: that, or word to load the code of every task. */
+export type ToThread = Assignment<never, never> | 'load';
+
 /** What a thread sends back: a batch's result, or word that it has finished. */
 export type ThreadMessage<Result = unknown> = { index: number; result: Result } | 'finished';
 

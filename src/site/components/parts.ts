@@ -2,7 +2,7 @@ import { fragment, lineAnchor, TWIN_SOURCE_QUERY } from '../../catalog/addresses
 import type { Language, Token } from '../../dts/highlight.ts';
 import { highlight } from '../../dts/highlight.ts';
 import type { Presence } from '../../model/binding.ts';
-import { attribute, type Content, Html, html, separated } from '../html.ts';
+import { attribute, type Content, Html, html, markupOf } from '../html.ts';
 
 /** Draws one element of a binding's MDX. It knows nothing but its props, so it works in any MDX. */
 export type Component<Props> = (props: Props, children: Content) => Content;
@@ -56,8 +56,12 @@ export function codeBlock(
   language: Language,
   decorate: (token: Token, line: number) => Content = plainToken,
 ): Html {
-  const lines = highlight(code, language).map((tokens, index) => tokens.map((token) => decorate(token, index + 1)));
-  return html`<pre tabindex="0"><code>${separated(lines, new Html('\n'))}</code></pre>`;
+  let markup = '';
+  highlight(code, language).forEach((tokens, index) => {
+    if (index > 0) markup += '\n';
+    for (const token of tokens) markup += markupOf(decorate(token, index + 1));
+  });
+  return html`<pre tabindex="0"><code>${new Html(markup)}</code></pre>`;
 }
 
 /** A token in its colour. */
