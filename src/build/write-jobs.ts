@@ -37,7 +37,7 @@ interface BatchResult {
   written: Written<number>[];
 }
 
-const BATCH = 200;
+const BATCH = { bindings: 40, others: 400 };
 
 /** Does jobs, and writes their files. */
 export const WRITE_JOBS: Task<Setup, Job[], BatchResult> = {
@@ -67,11 +67,16 @@ export const WRITE_JOBS: Task<Setup, Job[], BatchResult> = {
 /** Writes the files of some jobs below a folder, on all cores. */
 export async function writeJobs(jobs: readonly Job[], setup: Setup, pool: Pool): Promise<Outcome> {
   const batches = [
-    ...jobs.filter(isResource).map((job) => [job]),
     ...inBatches(
-      jobs.filter((job) => !isResource(job)),
-      BATCH,
+      jobs.filter(({ kind }) => kind === 'binding'),
+      BATCH.bindings,
     ),
+    ...inBatches(
+      jobs.filter((job) => job.kind !== 'binding' && !isResource(job)),
+      BATCH.others,
+    ),
+    // The slowest are at the very end, where the first further thread starts.
+    ...inBatches(jobs.filter(isResource).reverse(), 1),
   ];
   if (pool.workersFor(batches.length) > 0) for (const { model } of setup.saved.versions) share(model.pages);
   const outcome: Outcome = new Map();

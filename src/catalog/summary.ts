@@ -1,4 +1,5 @@
 import type { Binding, Compatible, Property } from '../model/binding.ts';
+import { nodeFor } from '../model/described-node.ts';
 import { titleOf } from '../model/names.ts';
 import { allProperties } from '../model/walk.ts';
 import { summaryOf } from '../model/wording.ts';
@@ -18,7 +19,12 @@ export interface Summary
   mentions: string[];
 }
 
-export type CompatibleSummary = Pick<Compatible, 'name' | 'match' | 'fallbackOnly' | 'deprecated' | 'node'>;
+export interface CompatibleSummary extends Pick<Compatible, 'name' | 'match' | 'fallbackOnly' | 'deprecated' | 'node'> {
+  /** The start of its own description. */
+  summary?: string;
+  /** It belongs to another node than the binding's first. */
+  hasLaterNode?: true;
+}
 
 /** A binding's first row for a property that it names itself. */
 export interface Definition
@@ -41,16 +47,25 @@ export function summarise(binding: Binding): Summary {
     catchAll,
     title: titleOf(binding),
     summary: summaryOf(binding.description),
-    compatibles: binding.compatibles.map(({ name, match, fallbackOnly, deprecated, node }) => ({
-      name,
-      match,
-      fallbackOnly,
-      deprecated,
-      node,
-    })),
+    compatibles: binding.compatibles.map((compatible) => compatibleSummary(compatible, binding)),
     definitions: definitionsIn(binding),
     extended: references.flatMap(({ kind, target }) => (kind === 'extends' ? (target ?? []) : [])),
     mentions: references.flatMap(({ kind, text }) => (kind === 'mentions' ? text : [])),
+  };
+}
+
+function compatibleSummary(compatible: Compatible, binding: Binding): CompatibleSummary {
+  const { name, match, fallbackOnly, deprecated, node, description } = compatible;
+  const described = nodeFor(binding, compatible);
+  const summary = description === undefined ? undefined : summaryOf(description);
+  return {
+    name,
+    match,
+    fallbackOnly,
+    deprecated,
+    node,
+    summary,
+    hasLaterNode: (described && described !== binding.nodes[0]) || undefined,
   };
 }
 

@@ -61,7 +61,7 @@ export function descendants(node: DtsNode, found: DtsNode[] = []): DtsNode[] {
 
 /** The strings of a property's value. */
 export function stringsOf(property: DtsProperty): string[] {
-  return property.values.flatMap((value) => (value.kind === 'string' ? [value.text] : []));
+  return property.values.filter((value) => value.kind === 'string').map(({ text }) => text);
 }
 
 /** The strings of a node's `compatible`, most specific first. */

@@ -39,14 +39,3 @@ export function withoutEmpty<Fields extends object>(fields: Fields): Fields {
   }
   return kept as Fields;
 }
-
-/** `compute`, which is not run again while it is given the same argument as the time before. */
-export function rememberingLatest<Argument extends object, Result>(
-  compute: (argument: Argument) => Result,
-): (argument: Argument) => Result {
-  let latest: { argument: Argument; result: Result } | undefined;
-  return (argument) => {
-    if (latest?.argument !== argument) latest = { argument, result: compute(argument) };
-    return latest.result;
-  };
-}

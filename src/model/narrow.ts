@@ -1,5 +1,4 @@
-import type { Binding, BindingNode, Compatible, Property, PropertyCase } from './binding.ts';
-import { casesByCompatible } from './cases.ts';
+import type { Binding, BindingNode, Compatible, Property } from './binding.ts';
 import { withoutEmpty } from './collections.ts';
 import { matches } from './match.ts';
 
@@ -44,7 +43,7 @@ function withCase<Subject extends Property | BindingNode>(
   replaced: readonly string[],
 ): Subject {
   if (!general.cases) return general;
-  const chosen = casesByCompatible<PropertyCase>(general).get(name);
+  const chosen = general.cases.findLast(({ compatibles }) => compatibles.includes(name));
   if (!chosen) return without(general, ['cases']);
   const own = Object.entries(chosen.sources ?? {}).map(([fact, sources]) => [
     fact,

@@ -27,6 +27,8 @@ const BY_SHAPE: readonly (readonly [RegExp, StandardProperty])[] = [
   [/.-names$/, { type: 'string-array' }],
 ];
 
+const ANY_SHAPE = new RegExp(BY_SHAPE.map(([{ source }]) => source).join('|'));
+
 const ALLOWED_ANYWHERE = new Set([
   'status',
   'secure-status',
@@ -42,7 +44,7 @@ const ALLOWED_ANYWHERE = new Set([
 
 /** What is standard about a property, by its whole name or else by its suffix. */
 export function standardProperty(name: string): StandardProperty | undefined {
-  const known = BY_NAME.get(name) ?? BY_SHAPE.find(([shape]) => shape.test(name))?.[1];
+  const known = BY_NAME.get(name) ?? (ANY_SHAPE.test(name) && BY_SHAPE.find(([shape]) => shape.test(name))?.[1]);
   if (known) return known;
   const suffix = unitSuffixOf(name);
   return suffix && { unit: suffix.unit };

@@ -35,7 +35,7 @@ export function pathOf({ kind, name, version }: Route): string {
   return [version && `v/${version}`, PAGE_PATHS[kind](name)].filter(Boolean).join('/');
 }
 
-/** Every route of an edition. A binding's compatibles come straight after it, as they are made from its model too. */
+/** Every route of an edition. */
 export function routesOf({ name: version, version: { catalog }, site }: Edition): Route[] {
   const routes: Route[] = [];
   const add = (kind: Route['kind'], names: Iterable<string> = ['']): void => {
@@ -43,15 +43,15 @@ export function routesOf({ name: version, version: { catalog }, site }: Edition)
   };
   const { folders, vendors } = listingsOf(catalog);
   const { matched, undocumented } = usedStrings(catalog);
-  const byFirstClaim = Map.groupBy(catalog.claims.keys(), (name) => catalog.claims.get(name)?.[0]?.id);
   const addIdentifiers = (kind: Route['kind'], names: Iterable<string>): void =>
     add(kind, site.isCompact ? [] : distinct(names).filter(Boolean));
 
-  for (const id of catalog.pages.keys()) {
-    add('binding', [id]);
-    addIdentifiers('compatible', byFirstClaim.get(id) ?? []);
-  }
-  addIdentifiers('compatible', [...[...matched.values()].flat(), ...undocumented.map(({ name }) => name)]);
+  add('binding', catalog.pages.keys());
+  addIdentifiers('compatible', [
+    ...catalog.claims.keys(),
+    ...[...matched.values()].flat(),
+    ...undocumented.map(({ name }) => name),
+  ]);
   addIdentifiers('property', catalog.definitions.keys());
   add('subsystem', folders.keys());
   add('vendor', vendors.keys());

@@ -30,7 +30,8 @@ export class Pool {
     batches: readonly Batch[],
     take: (result: Result, batch: Batch) => void,
   ): Promise<void> {
-    const assignment = { name: task.name, setup, batches, counter: new Int32Array(new SharedArrayBuffer(4)) };
+    const counters = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
+    const assignment = { name: task.name, setup, batches, counters, fromEnd: false };
     let done = 0;
     const report = (index: number, result: Result): void => {
       take(result, batches[index] as Batch);
@@ -38,9 +39,12 @@ export class Pool {
     };
     this.progress.stage(task.name, batches.length);
     const workers = Array.from({ length: this.workersFor(batches.length) }, (_, index) => this.#worker(index));
-    const shares = [...workers.map((worker) => handTo(worker, assignment, report)), workOn(task, assignment, report)];
+    const shares = [
+      ...workers.map((worker, index) => handTo(worker, { ...assignment, fromEnd: index % 2 === 0 }, report)),
+      workOn(task, assignment, report),
+    ];
     // After a failure no thread starts another batch, and none is still writing when the caller cleans up.
-    for (const share of shares) share.catch(() => Atomics.store(assignment.counter, 0, batches.length));
+    for (const share of shares) share.catch(() => Atomics.store(counters, 0, batches.length));
     await Promise.allSettled(shares);
     await Promise.all(shares);
   }

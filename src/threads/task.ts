@@ -6,12 +6,17 @@ export interface Task<Setup, Batch, Result> {
   start(setup: Setup): (batch: Batch) => Result | Promise<Result>;
 }
 
-/** What a thread is sent for a task. Each takes its next batch by raising the counter, so none waits to be handed one. */
+/**
+ * What a thread is sent for a task. Each takes its next batch by raising the counters, so none waits to be handed one.
+ * Half of them start at the end of the list. Where that is sorted by kind, each then has less code to make hot.
+ */
 export interface Assignment<Setup = unknown, Batch = unknown> {
   name: string;
   setup: Setup;
   batches: readonly Batch[];
-  counter: Int32Array;
+  /** How many batches are taken: in all, from the start, and from the end. */
+  counters: Int32Array;
+  fromEnd: boolean;
 }
 
 /** What a thread is sent: that, or word to load the code of every task. */
@@ -23,11 +28,12 @@ export type ThreadMessage<Result = unknown> = { index: number; result: Result } 
 /** Does batches until none is left. Between two, signals and other threads' messages are seen to. */
 export async function workOn<Setup, Batch, Result>(
   task: Task<Setup, Batch, Result>,
-  { setup, batches, counter }: Assignment<Setup, Batch>,
+  { setup, batches, counters, fromEnd }: Assignment<Setup, Batch>,
   report: (index: number, result: Result) => void,
 ): Promise<void> {
   let work: ReturnType<typeof task.start> | undefined;
-  for (let index = Atomics.add(counter, 0, 1); index < batches.length; index = Atomics.add(counter, 0, 1)) {
+  while (Atomics.add(counters, 0, 1) < batches.length) {
+    const index = fromEnd ? batches.length - 1 - Atomics.add(counters, 2, 1) : Atomics.add(counters, 1, 1);
     work ??= task.start(setup);
     report(index, await work(batches[index] as Batch));
     await new Promise(setImmediate);

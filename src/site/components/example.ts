@@ -28,8 +28,11 @@ export const Devicetree: Component<{ code: string; links?: CodeLink[] }> = ({ co
   const byText = Map.groupBy(links, ({ text }) => text);
   return codeBlock(code, 'dts', (token, at) => {
     const { kind, text } = token;
-    const named = kind && byText.get(text)?.filter((link) => link.kind === kind);
-    const link = named && (named.find(({ line }) => line === at) ?? named.find(({ line }) => line === undefined));
+    if (kind !== 'property' && kind !== 'compatible' && kind !== 'include') return plainToken(token);
+    const named = byText.get(text);
+    const link =
+      named?.find((each) => each.kind === kind && each.line === at) ??
+      named?.find((each) => each.kind === kind && each.line === undefined);
     if (link && kind === 'include')
       return html`<span class="include"${attribute('title', link.note)}>${anchorTag(link.href, text)}</span>`;
     if (!link?.href) return plainToken(token);
