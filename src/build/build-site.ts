@@ -13,7 +13,7 @@ import { type Pool, withPool } from '../threads/pool.ts';
 import type { Progress } from '../threads/progress.ts';
 import { checkGuides, withGuides } from './guides.ts';
 import type { Product } from './jobs.ts';
-import { jobsFor } from './jobs.ts';
+import { grouped, jobsFor } from './jobs.ts';
 import { checkOutputFolder, openOutputFolder } from './output-folder.ts';
 import { recordOf, saveRecord, stillValid } from './record.ts';
 import type { Outcome, Written } from './write-jobs.ts';
@@ -74,7 +74,7 @@ interface Build {
 async function fill(folder: string, product: Product, build: Build, mayUpdate = true): Promise<Outcome> {
   const { saved, site, cache, pool } = build;
   pool.progress.stage('plan');
-  const jobs = jobsFor(product, site);
+  const jobs = grouped(jobsFor(product, site), site);
   const settings = digestOf(JSON.stringify([product, saved.settings, saved.versions.map(({ name }) => name)]));
   const record = mayUpdate ? recordOf(folder, settings, cache) : undefined;
   const valid = record && stillValid(jobs, record, site);

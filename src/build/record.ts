@@ -79,6 +79,7 @@ function keyOfFolder(folder: string): string {
   return digestOf(`record of ${folder}`);
 }
 
-function keyOfJob({ kind, version = '', name }: Job): string {
-  return `${kind} ${version} ${name}`;
+function keyOfJob(job: Job): string {
+  const { kind, version = '', name } = job;
+  return `${kind} ${version} ${job.kind === 'compatibles' ? JSON.stringify([name, job.compatibles]) : name}`;
 }

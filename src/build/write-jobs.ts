@@ -37,7 +37,7 @@ interface BatchResult {
   written: Written<number>[];
 }
 
-const BATCH = { bindings: 40, others: 400 };
+const BATCH = { bindings: 40, others: 150 };
 
 /** Does jobs, and writes their files. */
 export const WRITE_JOBS: Task<Setup, Job[], BatchResult> = {

@@ -80,6 +80,7 @@ export function fragment(anchor: string | undefined): string {
 
 /** A name as one folder: what a file system or a URL would act on becomes `~` and its code. */
 export function folderFor(name: string): string {
+  if (/^[\w,-]{1,120}$/.test(name)) return name;
   return name
     .slice(0, 120)
     .replace(/^\.+$|^index\.html$|[^\w,.+@= -]/g, (unsafe) => {

@@ -25,7 +25,8 @@ export function assignAnchors(bindings: readonly Binding[]): void {
     nameNode(node, parent);
     const { shown, folded } = groupRows(node.properties.filter(({ linked }) => !linked));
     for (const row of [shown, ...folded.values()].flat()) {
-      const [bare, qualified] = [rowName(row), qualifiedAnchor(node, row)];
+      const bare = rowName(row);
+      const qualified = `${anchorName(node)}/${bare}`;
       row.anchor = isReserved(bare) ? takeAnchor(qualified) : takeAnchor(bare, qualified);
     }
     for (const child of node.children) if (!child.linked) visit(child, node);

@@ -64,7 +64,9 @@ export function listedAs({ summaries }: Page): Listed {
 
 /** The folders above a path, the outermost first. */
 export function foldersOf(path: string): string[] {
-  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
+  const folders: string[] = [];
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) folders.push(path.slice(0, end));
+  return folders;
 }
 
 /** The vendors that list a page. */

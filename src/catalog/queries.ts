@@ -24,6 +24,11 @@ export function queriesOf(catalog: Catalog) {
   const roots = tree.roots.map(
     (root): Root => ({ ...root, origin: root.origin && { ...root.origin, commit: undefined } }),
   );
+  const namedBy = (id: string): string[] =>
+    pages
+      .get(id)
+      ?.summaries.flatMap(({ compatibles }) => compatibles.map(({ name }) => name))
+      .filter((name) => claims.has(name)) ?? [];
   return {
     roots: (): Root[] => roots,
     page: (id: string): Page | undefined => pages.get(id),
@@ -34,6 +39,10 @@ export function queriesOf(catalog: Catalog) {
     /** By name, or failing that by a pattern. */
     claimsOn: (compatible: string): Claim[] => findClaims(catalog, compatible),
     claimsByName: (compatible: string): Claim[] => claims.get(compatible) ?? [],
+    /** The same for each string that a page names, as one question. */
+    claimsOnThoseOf: (id: string): [string, Claim[]][] => namedBy(id).map((name) => [name, findClaims(catalog, name)]),
+    /** The strings that a page and just one other name. */
+    sharedBy: (id: string): string[] => namedBy(id).filter((name) => claims.get(name)?.length === 2),
     isCompatible: (name: string): boolean => claims.has(name),
     definitionsOf: (property: string): Definition[] => definitions.get(bareName(property)) ?? [],
     isProperty: (name: string): boolean => definitions.has(bareName(name)),

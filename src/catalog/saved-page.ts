@@ -29,7 +29,7 @@ interface Opened {
 
 const LENGTH_BYTES = 4;
 const HEAD_BYTES = 3 * LENGTH_BYTES;
-const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
+const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: -1 } };
 /** Most pages are smaller than this, and together they are a sixth of the model. They are not worth compressing. */
 const LEAST_COMPRESSED = 8000;
 /** What is made from one page tends to be made together, so only the latest few stay open. */
@@ -111,15 +111,18 @@ function parse(page: SavedPage): Opened {
   return { page, bindings: bindings as PageOf<Binding>, nodes };
 }
 
+/** Compressed JSON follows its whole length, with which it is unpacked in one go. */
 function packed(json: string): Buffer {
   const bytes = Buffer.from(json);
-  return bytes.length < LEAST_COMPRESSED
-    ? bytes
-    : zstdCompressSync(bytes, { ...COMPRESSION, pledgedSrcSize: bytes.length });
+  const head = Buffer.alloc(LENGTH_BYTES);
+  if (bytes.length < LEAST_COMPRESSED) return Buffer.concat([head, bytes]);
+  head.writeUInt32LE(bytes.length);
+  return Buffer.concat([head, zstdCompressSync(bytes, { ...COMPRESSION, pledgedSrcSize: bytes.length })]);
 }
 
-function unpacked(bytes: Buffer): Buffer {
-  return bytes[0] === '{'.charCodeAt(0) ? bytes : zstdDecompressSync(bytes);
+function unpacked(part: Buffer): Buffer {
+  const [length, content] = [part.readUInt32LE(), part.subarray(LENGTH_BYTES)];
+  return length === 0 ? content : zstdDecompressSync(content, { chunkSize: length + 1 });
 }
 
 function partOf({ bytes }: SavedPage, index: 0 | 1 | 2): Buffer {

@@ -13,7 +13,7 @@ export function compareText(a: string, b: string): number {
 
 /** Each value once, in order. */
 export function distinct<Value>(values: Iterable<Value>): Value[] {
-  return [...new Set(values)];
+  return Array.isArray(values) && values.length < 2 ? values.slice() : [...new Set(values)];
 }
 
 interface Memory<Key, Value> {

@@ -1,6 +1,7 @@
 import type { Binding, BindingNode } from './binding.ts';
-/** Takes the first free name of those offered, or else numbers the last. */
-export type TakeName = (...wanted: [...string[], string]) => string;
+
+/** Takes a name if it is free, and else the second choice, with a number if need be. */
+type TakeName = (wanted: string, otherwise?: string) => string;
 
 /**
  * Gives each node its path, and each row that path and its name. The first main node is `/`, and its children are
@@ -25,9 +26,8 @@ function assignBelow(node: BindingNode, path: string): void {
 /** Hands out names, none of them twice. */
 export function nameTaker(): TakeName {
   const uses = new Map<string, number>();
-  return (...wanted) => {
-    const stem = wanted.find((each) => !uses.has(each)) ?? wanted.at(-1) ?? '';
-    let name = stem;
+  return (wanted, stem = wanted) => {
+    let name = uses.has(wanted) ? stem : wanted;
     while (uses.has(name)) {
       const count = (uses.get(stem) ?? 1) + 1;
       uses.set(stem, count);
@@ -47,5 +47,5 @@ export function nodeName({ name, title, role }: BindingNode): string {
 
 /** A name with a dash for each run of spaces. */
 export function withoutSpaces(name: string): string {
-  return name.replace(/[\s\p{Cc}]+/gu, '-');
+  return /[^!-~]/.test(name) ? name.replace(/[\s\p{Cc}]+/gu, '-') : name;
 }

@@ -1,3 +1,5 @@
+import { remembered } from './collections.ts';
+
 const LONGEST_PATTERN = 200;
 
 /** A run of digits or hexadecimal digits, unless it is a short range such as `[0-3]`, which says more as it is. */
@@ -7,9 +9,14 @@ const NUMBER =
 const NUMBER_GROUP = /\((?:[\dN|?]|\[[\da-f-]{1,9}\]){1,80}\)/g;
 const ANY_TEXT = /(?:\.|\\w|\[[^[\]]{0,30}a-z[^[\]]{0,30}\])(?:[*+]|\{[\d,]{1,5}\})/g;
 
+const readableNames = new Map<string, string>();
+
 /** A name pattern as a board file would have it: `^led@[0-9a-f]+$` is `led@N`, and `-state$` is `*-state`. */
 export function readableName(pattern: string): string {
-  if (pattern.length > LONGEST_PATTERN) return pattern;
+  return pattern.length > LONGEST_PATTERN ? pattern : remembered(readableNames, pattern, () => madeReadable(pattern));
+}
+
+function madeReadable(pattern: string): string {
   const whole = `${pattern.startsWith('^') ? '' : '.*'}${pattern}${/(?:\$|\.[*+])$/.test(pattern) ? '' : '.*'}`;
   const name = whole
     .replace(/^\^|\$$/g, '')

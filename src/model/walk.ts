@@ -13,5 +13,7 @@ export function allNodes(nodes: readonly BindingNode[]): BindingNode[] {
 
 /** Every property of every node. */
 export function allProperties(binding: Pick<Binding, 'nodes'>): Property[] {
-  return allNodes(binding.nodes).flatMap((node) => node.properties);
+  const rows: Property[] = [];
+  for (const node of allNodes(binding.nodes)) for (const row of node.properties) rows.push(row);
+  return rows;
 }

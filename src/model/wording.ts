@@ -34,7 +34,7 @@ export function quoted(text: string): string {
 export function summaryOf(prose: string | undefined, longest = 180): string {
   const words = (prose ?? '')
     .slice(0, longest * 4)
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
   if (words.length <= longest) return words;
   const sentenceEnd = words.lastIndexOf('. ', longest);

@@ -8,12 +8,22 @@ import type { Route } from './routes.ts';
 import type { Edition } from './site.ts';
 
 /** Where a route leads, if it is no page of its own: a moved binding's, or a compatible's that one binding owns. */
-export function redirectAt({ kind, name }: Route, { catalog, addresses }: Edition): Redirect | undefined {
+export function redirectAt({ kind, name }: Route, edition: Edition): Redirect | undefined {
+  const { catalog, addresses } = edition;
   if (kind === 'moved') {
     const to = catalog.movesOf(name).find(({ from }) => from === name)?.to ?? name;
     return { title: to, description: `${name} has moved here.`, target: addresses.binding(to) };
   }
-  const claim = kind === 'compatible' ? ownerAmong(catalog.claimsOn(name)) : undefined;
+  return kind === 'compatible' ? redirectAmong(catalog.claimsOn(name), name, edition) : undefined;
+}
+
+/** Where a compatible's address leads, if one of the claims on it owns it. */
+export function redirectAmong(
+  claims: readonly Claim[],
+  name: string,
+  { catalog, addresses }: Edition,
+): Redirect | undefined {
+  const claim = ownerAmong(claims);
   const summaries = claim && catalog.page(claim.id)?.summaries;
   const binding = summaries?.find(({ format }) => format === claim?.format);
   if (!claim || !binding) return undefined;

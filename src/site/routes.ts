@@ -32,7 +32,8 @@ export interface Route {
 
 /** A route's path below the site's root, with no slash at either end and nothing encoded. */
 export function pathOf({ kind, name, version }: Route): string {
-  return [version && `v/${version}`, PAGE_PATHS[kind](name)].filter(Boolean).join('/');
+  const path = PAGE_PATHS[kind](name);
+  return version ? `v/${version}${path && '/'}${path}` : path;
 }
 
 /** Every route of an edition. */

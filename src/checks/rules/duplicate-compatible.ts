@@ -12,8 +12,9 @@ const MOST_MAIN_NODES = 2;
 /** Two bindings that each document one compatible as their own. One finding for each other binding. */
 export const duplicateCompatible: Rule = ({ binding, catalog }) => {
   // A string that has no vendor, or that more than two bindings name, is a generic fallback.
+  const namedTwice = new Set(catalog.sharedBy(binding.id));
   const shared = binding.compatibles
-    .filter(({ name }) => vendorOf(name) && catalog.claimsByName(name).length === 2)
+    .filter(({ name }) => namedTwice.has(name) && vendorOf(name))
     .slice(0, MOST_COMPARED)
     .flatMap((compatible) => {
       const rival = rivalFor(compatible, binding, catalog);

@@ -49,13 +49,15 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
   const seeAlso = isMain ? new Set<Schema>() : linkedSchemas(parts, reading);
   const own: Setting = { scope, reading, sealed, opaqueRules: new Map() };
   const linked: Setting = { ...own, opaqueRules: new Map() };
-  const describe = <Made extends { linked?: true }>(member: Member, make: (setting: Setting) => Made): Made[] =>
-    isLinkedMember(member, seeAlso, scope) ? asLinked([make(linked)]) : [make(own)];
+  const describe = <Made extends { linked?: true }>(member: Member, make: (setting: Setting) => Made): Made =>
+    isLinkedMember(member, seeAlso, scope) ? Object.assign(make(linked), { linked: true }) : make(own);
   const named = members.filter(({ name }) => name !== '$nodename');
-  const properties = named.flatMap((each) => (each.isNode ? [] : describe(each, (setting) => rowOf(each, setting))));
-  const children = named.flatMap((each) =>
-    each.isNode ? describe(each, (setting) => childOf(each, setting, reading, depth)) : [],
-  );
+  const properties = named
+    .filter(({ isNode }) => !isNode)
+    .map((each) => describe(each, (setting) => rowOf(each, setting)));
+  const children = named
+    .filter(({ isNode }) => isNode)
+    .map((each) => describe(each, (setting) => childOf(each, setting, reading, depth)));
   const nodeRules = [
     ...nodeRulesOf(parts, choices, (part) => !isLinkedPart(part, seeAlso), own),
     ...(repeatsAncestor ? [{ kind: 'recursive' as const }] : []),

@@ -6,7 +6,7 @@ import { nodeTitle } from '../components/node.ts';
 import type { Context } from './context.ts';
 import { bindingLink, under } from './context.ts';
 import { fact, ruleFact, valueFacts } from './facts.ts';
-import { inlineProse, prose } from './prose.ts';
+import { inlineProse, prose, recurringProse } from './prose.ts';
 import type { MdxNode } from './tree.ts';
 import { element, joined, lineElement, type Mdx } from './tree.ts';
 
@@ -78,7 +78,8 @@ function propertyMdx(property: Property, context: Context, foldedUnder?: string)
     twin: context.twin,
     forge: line === undefined ? undefined : documentLink(context.catalog, context.binding, line),
   };
-  const description = prose(property.description, context);
+  const isBorrowed = property.inheritedFrom !== undefined || property.descriptionFrom !== undefined;
+  const description = (isBorrowed ? recurringProse : prose)(property.description, context);
   return element('Property', props, [
     property.descriptionFrom === 'standard' ? element('Standard', {}, description) : description,
     !repeatsDescription(property) && condition(property.condition, context),

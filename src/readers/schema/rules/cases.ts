@@ -58,10 +58,11 @@ export function casesOf(member: Member, setting: Setting, factsBy: (judge: Judge
   const verdicts = new Map<string, Verdict>();
   const columns = [...table.values()];
   for (const [name, chains] of scope.chainsByName()) {
+    const outcome = outcomeFor(chains);
+    if (outcome === general) continue;
     const signature = columns.map((truths) => chains.map((index) => signatureOf(truths[index]))).join(';');
-    append(groups, outcomeFor(chains), [name, remembered(verdicts, signature, () => verdictOver(chains, table))]);
+    append(groups, outcome, [name, remembered(verdicts, signature, () => verdictOver(chains, table))]);
   }
-  groups.delete(general);
   const cases = [...groups].map(([outcome, devices]) => ({
     compatibles: devices.map(([name]) => name),
     ...outcome,
@@ -102,9 +103,14 @@ function plainOutcome({ definitions, requirements }: Member, factsBy: (judge: Ju
 /** Judges parts by the truth of each guard. */
 export function judgeOf(setting: Setting, truthOf: (guard: Guard) => Truth): Judge {
   return ({ guards }) => {
-    const truths = guards.map((guard) => [guard, truthOf(guard)] as const);
-    if (truths.some(([, truth]) => truth === false)) return undefined;
-    return truths.flatMap(([guard, truth]) => (typeof truth === 'boolean' ? [] : [conditionIn(setting, guard, truth)]));
+    const truths = guards.map(truthOf);
+    if (truths.includes(false)) return undefined;
+    const conditions: Condition[] = [];
+    guards.forEach((guard, index) => {
+      const truth = truths[index];
+      if (typeof truth === 'object') conditions.push(conditionIn(setting, guard, truth));
+    });
+    return conditions;
   };
 }
 

@@ -38,11 +38,12 @@ export function outcomesOver(
     holding.length > 0 && { kind: 'compatible', chains: holding.map((index) => written(chains[index])) };
 
   return (indexes) => {
+    const common = byChain[indexes[0] ?? -1];
+    if (common && indexes.every((index) => byChain[index] === common)) return common;
     const devices = indexes.flatMap((index) =>
       byChain[index] ? [[headOf(chains[index]), byChain[index]] as const] : [],
     );
-    const [head, first] = devices[0] ?? [];
-    if (first && devices.every(([, outcome]) => outcome === first)) return first;
+    const head = devices[0]?.[0];
     // One string with several chains gets its rules in words. Among several strings, each has its own case.
     if (devices.every(([name]) => name === head)) return intern(outcomeOf(indexes, isWrittenAs));
     const { presence, condition, conditions, ...facts } = outcomeOf(indexes, () => false);

@@ -35,8 +35,8 @@ const NESTING_FACTS: readonly Fact[] = ['items', 'constraints', 'values'];
 
 /** The lines behind a member's presence and its value, for the devices that `verdict` is about. */
 export function sourcesOf(outcome: Outcome, member: Member, verdict: Verdict, reading: Reading): Sources {
-  const sources: Sources = { presence: sourcesAt(presenceLines(outcome, member, verdict)) };
-  if (sources.presence?.length === 0) delete sources.presence;
+  const presence = sourcesAt(presenceLines(outcome, member, verdict));
+  const sources: Sources = presence.length > 0 ? { presence } : {};
   const facts = VALUE_FACTS.filter((fact) => outcome[fact] !== undefined);
   if (facts.length === 0) return sources;
   const applying = member.definitions.filter(({ guards }) =>
@@ -44,7 +44,7 @@ export function sourcesOf(outcome: Outcome, member: Member, verdict: Verdict, re
   );
   const sure = applying.filter(({ guards }) => guards.every((guard) => verdict(guard) === true));
   const possible = applying.filter((part) => !sure.includes(part));
-  const stated = sure.flatMap(({ schema }) => statementsOf(schema, reading));
+  const stated = statementsOfAll(sure, reading);
   for (const fact of facts) {
     const found = valueSources(fact, outcome, stated);
     const isFromRules = found.length === 0 || (fact === 'constraints' && outcome.valueRules);
@@ -85,7 +85,10 @@ export function fixedSources(
   reading: Reading,
 ): Sources {
   const sources: Sources = {};
-  const stated = definitions.flatMap(({ part }) => statementsOf(part.schema, reading));
+  const stated = statementsOfAll(
+    definitions.map(({ part }) => part),
+    reading,
+  );
   const add = (fact: Fact, fits: (schema: Schema) => unknown): void => {
     const last = stated.findLast((statement) => statement.fact === fact && fits(statement.schema));
     const found = last ? [last.source] : sourcesAt(definitions.map(({ part }) => part.schema));
@@ -128,14 +131,19 @@ function valueSources(fact: (typeof VALUE_FACTS)[number], outcome: Outcome, stat
   return distinct(found.map(({ source }) => source));
 }
 
+function statementsOfAll(parts: readonly Part[], reading: Reading): readonly Statement[] {
+  const only = parts.length === 1 ? parts[0] : undefined;
+  return only ? statementsOf(only.schema, reading) : parts.flatMap(({ schema }) => statementsOf(schema, reading));
+}
+
 /** A schema's keywords, after those of the schemas that it includes. */
 function statementsOf(schema: Schema, reading: Reading): Statement[] {
   const known = reading.statements.get(schema);
   if (known || schema.file.standIn) return known ?? [];
   // A schema that refers back to itself adds nothing the second time.
   reading.statements.set(schema, []);
-  const included = [follow(schema, reading) ?? [], schema.allOf ?? []].flat();
-  const statements = distinct(included.flatMap((inner) => statementsOf(inner, reading)));
+  const included = schema.ref || schema.allOf ? [follow(schema, reading) ?? [], schema.allOf ?? []].flat() : undefined;
+  const statements = included ? distinct(included.flatMap((inner) => statementsOf(inner, reading))) : [];
   for (const [key, { line, endLine }] of schema.written?.entries ?? []) {
     const fact = FACTS.get(keywordFor(key));
     if (fact) statements.push({ fact, schema, source: sourceAt(schema.file.name, line, endLine) });

@@ -24,6 +24,7 @@ export class Scope {
   readonly #given: readonly Guard[];
   readonly #reading: Reading;
   readonly #truths = new Map<Schema, Truth[]>();
+  readonly #opposites = new Map<Schema, Truth[]>();
   #chainsByName: Map<string, number[]> | undefined;
 
   /** `starts` are the guards of each schema that defines the node. */
@@ -45,14 +46,15 @@ export class Scope {
       this.chains.map((chain) => truthOf(guard.test, { chain, required: this.required }, this.#reading)),
     );
     this.#reading.budget.spend(truths.length / 8);
-    return guard.met ? truths : truths.map(negate);
+    return guard.met ? truths : remembered(this.#opposites, guard.test, () => truths.map(negate));
   }
 
   /** How a guard comes out where no compatible is chosen. */
   truth(guard: Guard): Truth {
     if (guard.kind === 'alternative') return guard.condition;
-    const [first, ...others] = this.truths(guard);
-    if (first !== undefined && others.every((other) => isSame(first, other))) return first;
+    const truths = this.truths(guard);
+    const first = truths[0];
+    if (first !== undefined && truths.every((other) => isSame(first, other))) return first;
     const truth = truthOf(guard.test, { required: this.required }, this.#reading);
     return guard.met ? truth : negate(truth);
   }
@@ -68,9 +70,12 @@ export class Scope {
   }
 }
 
+const signatures = new WeakMap<Condition, string>();
+
 /** A truth as a short string, equal for equal truths. */
 export function signatureOf(truth: Truth | undefined): string {
-  return typeof truth === 'object' ? conditionsInWords([truth]) : String(Number(truth));
+  if (typeof truth === 'object') return remembered(signatures, truth, () => conditionsInWords([truth]));
+  return truth ? '1' : truth === false ? '0' : '';
 }
 
 /** Whether two truths say the same. */
