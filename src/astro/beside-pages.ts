@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { dirname, join } from 'node:path';
-import type { Product } from '../build/jobs.ts';
-import { fileOf } from '../build/jobs.ts';
+import { fileOf, type Product } from '../build/jobs.ts';
 import type { FileFinder } from '../build/live-site.ts';
 import { headersFor, pathBelowBase } from '../build/static-server.ts';
 import { move, removeEmptyFolders } from '../files.ts';

@@ -2,8 +2,7 @@ import type { AstroIntegration } from 'astro';
 import type { Site } from '../site/site.ts';
 import { INTEGRATION_NAME, SITE_HOOK } from './host.ts';
 import type { Mount } from './mount.ts';
-import type { BinderyOptions } from './options.ts';
-import { checkIntegrationOptions } from './options.ts';
+import { type BinderyOptions, checkIntegrationOptions } from './options.ts';
 
 /** Mounts the pages and the search of a set of bindings in an Astro site, whose `bindings` collection uses our loader. */
 export function bindery(options: BinderyOptions = {}): AstroIntegration {

@@ -1,6 +1,5 @@
 import type { AstroConfig, AstroIntegrationLogger } from 'astro';
-import type { CacheFolder } from '../catalog/cache.ts';
-import { userCache } from '../catalog/cache.ts';
+import { type CacheFolder, userCache } from '../catalog/cache.ts';
 import { formatDiagnostic } from '../model/diagnostic.ts';
 import { loadSite, refusalsIn } from '../site/load-site.ts';
 import type { SavedSite } from '../site/site.ts';

@@ -1,13 +1,11 @@
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
 import type { Page } from '../catalog/catalog.ts';
-import type { Listed } from '../catalog/listings.ts';
-import { listedAs } from '../catalog/listings.ts';
+import { type Listed, listedAs } from '../catalog/listings.ts';
 import type { Binding } from '../model/binding.ts';
 import type { Edition, Site } from '../site/site.ts';
 import { INTEGRATION_NAME, mountedSite } from './host.ts';
-import type { LoaderOptions } from './options.ts';
-import { checkLoaderOptions } from './options.ts';
+import { checkLoaderOptions, type LoaderOptions } from './options.ts';
 
 export type { LoaderOptions };
 

@@ -1,5 +1,4 @@
-import type { AddressStyle } from '../catalog/addresses.ts';
-import { type Addresses, addressesAt } from '../catalog/addresses.ts';
+import { type Addresses, type AddressStyle, addressesAt } from '../catalog/addresses.ts';
 
 /** The element around Bindery's content, which says where the site is: the whole page, or a part of a host's. */
 export const frame = document.querySelector<HTMLElement>('.bindery[data-root]') ?? document.documentElement;

@@ -1,8 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import type { CheckFormat } from '../review/check-formats.ts';
-import type { CacheFlags } from './site-flags.ts';
-import { withCacheFlag } from './site-flags.ts';
+import { type CacheFlags, withCacheFlag } from './site-flags.ts';
 
 interface CheckOptions extends CacheFlags {
   format: CheckFormat;

@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { formatDiagnostic, UsageError } from '../model/diagnostic.ts';
-import type { CacheFlags } from './site-flags.ts';
-import { basePath, withCacheFlag } from './site-flags.ts';
+import { basePath, type CacheFlags, withCacheFlag } from './site-flags.ts';
 
 interface DiffOptions extends CacheFlags {
   format: 'markdown' | 'json';

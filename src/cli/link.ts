@@ -2,8 +2,7 @@ import { type Command, Option } from 'commander';
 import { printable, UsageError } from '../model/diagnostic.ts';
 import type { CitationFormat } from '../review/citation.ts';
 import { sourcesOrStarter } from '../sources/starter.ts';
-import type { CacheFlags } from './site-flags.ts';
-import { basePath, withCacheFlag } from './site-flags.ts';
+import { basePath, type CacheFlags, withCacheFlag } from './site-flags.ts';
 
 interface LinkOptions extends CacheFlags {
   format: CitationFormat;

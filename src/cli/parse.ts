@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { printable, printFault } from '../model/diagnostic.ts';
-import type { CacheFlags } from './site-flags.ts';
-import { withCacheFlag } from './site-flags.ts';
+import { type CacheFlags, withCacheFlag } from './site-flags.ts';
 
 /** Adds `bindery parse`. */
 export function register(program: Command): void {

@@ -1,5 +1,4 @@
-import type { Source } from '../model/source.ts';
-import { sourceAt } from '../model/source.ts';
+import { type Source, sourceAt } from '../model/source.ts';
 import type { Prose } from '../model/values/shape.ts';
 import { squeeze } from '../model/wording.ts';
 

@@ -1,10 +1,8 @@
 import { allBindings, openClaim } from '../catalog/bindings.ts';
 import type { CacheFolder } from '../catalog/cache.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import { NO_USAGE, openCatalog } from '../catalog/catalog.ts';
+import { type Catalog, NO_USAGE, openCatalog } from '../catalog/catalog.ts';
 import { pageReader } from '../catalog/page-reader.ts';
-import type { Queries } from '../catalog/queries.ts';
-import { queriesOf } from '../catalog/queries.ts';
+import { type Queries, queriesOf } from '../catalog/queries.ts';
 import type { SavedPage } from '../catalog/saved-page.ts';
 import type { Binding, Compatible } from '../model/binding.ts';
 import { distinct, remembered } from '../model/collections.ts';

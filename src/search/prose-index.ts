@@ -3,8 +3,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { deserialize, serialize } from 'node:v8';
 import type { CustomRecord } from 'pagefind';
-import type { CacheFolder } from '../catalog/cache.ts';
-import { readCached, writeCached } from '../catalog/cache.ts';
+import { type CacheFolder, readCached, writeCached } from '../catalog/cache.ts';
 import { digestOf } from '../catalog/digest.ts';
 
 type IndexFile = [path: string, bytes: Uint8Array];

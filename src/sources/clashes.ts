@@ -1,7 +1,6 @@
 import { compareText } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
-import type { SourceDocument } from '../model/document.ts';
-import { FORMATS } from '../model/document.ts';
+import { FORMATS, type SourceDocument } from '../model/document.ts';
 import { idOfPath } from './ids.ts';
 
 const CLASH = 'address-clash';

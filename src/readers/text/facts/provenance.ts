@@ -1,6 +1,5 @@
 import type { Property, Section } from '../../../model/binding.ts';
-import type { Source, Sources } from '../../../model/source.ts';
-import { sourceAt } from '../../../model/source.ts';
+import { type Source, type Sources, sourceAt } from '../../../model/source.ts';
 import { countLines } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
 
