@@ -1,6 +1,7 @@
 import { isSurelySource } from '../dts/line-signs.ts';
 import type { Prose } from '../model/values/shape.ts';
-import { isRule, type Line, marginOf, proseOf, toLines } from './lines.ts';
+import { COLUMNS, DRAWING, endsMidSentence, ITEM, isRule, startsMidSentence, widthWithNextWord } from './line-signs.ts';
+import { type Line, marginOf, proseOf, toLines } from './lines.ts';
 
 export type Block =
   | { kind: 'paragraph'; lines: string[] }
@@ -11,15 +12,9 @@ const DEEPEST_LIST = 5;
 const USUAL_WIDTH = 60;
 /** Two lines that start with this many equal characters are parallel, not wrapped. */
 const ALIKE_FOR_SURE = 14;
-const ITEM = /^([-*•+o]|\d{1,3}[.)]) +(?=\S)/;
-const DRAWING = /[-=_]{4}|\+--|--\+|^\s*\||\|$| \|[ _-]|[─-╿]/;
-const COLUMNS = /[^\s.] {3,}\S/;
 /** The start of "0 = off", `"core": …`, "BIT(2) - …", "bits 7-0 = …", "Note: …" or a footnote. */
 const ENTRY =
   /^(?:\[\d{1,2}\]:? [^a-z]|\[\d{1,2}\]:? http|(?:[Bb]its?|[Cc]ell) \d[\d:.-]{0,6} {0,3}[:=-]|["'<]?[\w,.#*/()+-]{1,40}[">']? ?(?::|=>?| --?|->)(?: |$)|"[^"]{1,60}",?(?: |$))/;
-
-/** A word that a sentence cannot end on. */
-const FILLER = /\b(?:the|an?|of|to|in|and|or|be|is)$/;
 
 /** Tells paragraphs, lists, and text whose spacing matters apart. */
 export function proseBlocks(prose: Prose): Block[] {
@@ -83,7 +78,7 @@ function isOutline(lines: Line[]): boolean {
 
 function endOfItem(lines: Line[], start: number): number {
   const isDeeper = (index: number): boolean => (lines[index]?.indent ?? 0) > (lines[start]?.indent ?? 0);
-  const runsOn = (text: string): boolean => /^[a-z(]/.test(text) && !ITEM.test(text) && !ENTRY.test(text);
+  const runsOn = (text: string): boolean => startsMidSentence(text) && !ITEM.test(text) && !ENTRY.test(text);
   let end = start + 1;
   while (lines[end]?.text ? isDeeper(end) || runsOn(lines[end]?.text ?? '') : isDeeper(end + 1)) end++;
   return end;
@@ -122,14 +117,12 @@ function reflow(all: Line[]): string[] {
 
 function isMeantBreak(previous: string, line: string, width: number, sentence: string): boolean {
   if (previous.endsWith(':')) return true;
-  const firstWord = line.slice(0, line.search(/ |$/));
-  const needed = previous.length + 1 + firstWord.length;
+  const needed = widthWithNextWord(previous, line);
   const hadRoom = needed < Math.max(width, USUAL_WIDTH) * 0.6;
   if (ENTRY.test(line)) return hadRoom || /[.;]$/.test(previous) || ENTRY.test(sentence.slice(0, 100));
-  if (FILLER.test(previous.slice(-8))) return false;
+  if (endsMidSentence(previous)) return false;
   // Lines that start alike, and were not full, are a list without bullets.
-  const startsAlike =
-    firstWord.length < line.length && previous.trimStart().startsWith(line.slice(0, firstWord.length + 2));
+  const startsAlike = line.includes(' ') && previous.trimStart().startsWith(line.slice(0, line.indexOf(' ') + 2));
   if (line.length > ALIKE_FOR_SURE && previous.trimStart().startsWith(line.slice(0, ALIKE_FOR_SURE))) return true;
   return (startsAlike && (hadRoom || needed <= width)) || (hadRoom && /^[A-Z0-9"]/.test(line));
 }

@@ -14,7 +14,6 @@ export interface Line {
   raw: string;
 }
 
-const RULE = /^(?:-{3,}|={3,}|~{3,}|\*{3,}|_{3,}|#{3,}|\^{3,}|\+{3,}|(?:[-=] ){3,}[-=]?)$/;
 const TAB_WIDTH = 8;
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000\f\v\r]/g;
 
@@ -38,20 +37,19 @@ export function indentOf(raw: string): number {
   return toLine(raw, 1).indent;
 }
 
-/** Whether the line is only a row of dashes or the like. */
-export function isRule(line: Line | undefined): boolean {
-  return line !== undefined && line.text.length < 200 && RULE.test(line.text);
-}
-
 /** The least indentation among the lines that have text. */
 export function marginOf(lines: readonly Line[]): number {
   return lines.reduce((least, line) => (line.text ? Math.min(least, line.indent) : least), Number.POSITIVE_INFINITY);
 }
 
+/** Whether a line has more than white space. */
+export function isFilled({ text }: Pick<Line, 'text'>): boolean {
+  return text.trim() !== '';
+}
+
 /** The lines without blank ones at either end. */
-export function trimBlank(lines: readonly Line[]): Line[] {
-  const hasText = (line: Line): boolean => line.text !== '';
-  return lines.slice(Math.max(lines.findIndex(hasText), 0), lines.findLastIndex(hasText) + 1);
+export function trimBlank<Each extends Pick<Line, 'text'>>(lines: readonly Each[]): Each[] {
+  return lines.slice(Math.max(lines.findIndex(isFilled), 0), lines.findLastIndex(isFilled) + 1);
 }
 
 /** The lines as prose, with their common indentation removed. */
@@ -97,5 +95,5 @@ function expandTabs(raw: string): string {
 
 /** Where some lines are in a file, without blank ones at their end. */
 export function sourceOfLines(file: string, lines: readonly [Line, ...Line[]]): Source {
-  return sourceAt(file, lines[0].number, lines.findLast(({ text }) => text !== '')?.number);
+  return sourceAt(file, lines[0].number, lines.findLast(isFilled)?.number);
 }

@@ -1,12 +1,13 @@
 import type { Format, SourceDocument } from '../model/document.ts';
 import { LIMITS } from '../model/limits.ts';
+import { isFilled } from '../prose/lines.ts';
 import { recognise } from '../readers/read.ts';
 import { kindOfFile } from './file-names.ts';
 import { idOfPath, safePath } from './ids.ts';
 import { joinPath } from './paths.ts';
 import { belowBindings, mayBeBindingPath, nameOfText, pathOfSchema } from './piece-names.ts';
 import { bindingTooLarge, NO_BINDING, type Refusal, TOO_MANY_LINES } from './refusal.ts';
-import { isFilled, linesOf, textOf } from './unwrap/lines.ts';
+import { linesOf, textOf } from './unwrap/lines.ts';
 import { lossesOf } from './unwrap/losses.ts';
 import { mayBeWrapped } from './unwrap/may-be-wrapped.ts';
 import type { Piece } from './unwrap/piece.ts';

@@ -1,4 +1,5 @@
-import { anyOf, isFilled, type Line } from '../unwrap/lines.ts';
+import { isFilled } from '../../prose/lines.ts';
+import { anyOf, type Line } from '../unwrap/lines.ts';
 import { isBindingLine } from '../unwrap/signs.ts';
 
 /** Lines that only a forge's view of a file has above the text. */

@@ -1,5 +1,6 @@
+import { isFilled } from '../../prose/lines.ts';
 import { type Change, type HunkHeader, hunkHeaderOf } from '../patches/hunks.ts';
-import { anyOf, isFilled, type Line } from '../unwrap/lines.ts';
+import { anyOf, type Line } from '../unwrap/lines.ts';
 import { withoutFooter } from './boilerplate.ts';
 import { readPageHunk } from './page-hunk.ts';
 

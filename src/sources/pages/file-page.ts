@@ -1,4 +1,5 @@
-import { edited, isFilled, type Line, shareOf, textOf, trimmed } from '../unwrap/lines.ts';
+import { isFilled, trimBlank } from '../../prose/lines.ts';
+import { edited, type Line, shareOf, textOf } from '../unwrap/lines.ts';
 import type { Piece } from '../unwrap/piece.ts';
 import { lengthOfHead, withoutFooter } from './boilerplate.ts';
 import { findListing } from './line-numbers.ts';
@@ -10,7 +11,7 @@ export function readFilePage(lines: Line[]): Piece | undefined {
   const headLength = lengthOfHead(lines) || lengthOfBreadcrumb(lines);
   const listing = findListing(lines.slice(headLength)) ?? findListing(lines);
   if (headLength === 0 && !listing) return undefined;
-  const body = trimmed(withoutFooter(listing?.body ?? lines.slice(headLength)));
+  const body = trimBlank(withoutFooter(listing?.body ?? lines.slice(headLength)));
   const head = lines.filter(({ at }) => at <= (body[0]?.at ?? 0)).slice(0, headLength + (listing?.head.length ?? 0));
   return { path: pathIn(head), lines: withoutSecondCopy(withoutListBullets(body)) };
 }

@@ -1,11 +1,12 @@
+import { isFilled, trimBlank } from '../../prose/lines.ts';
 import type { Hunk, HunkHeader, Row } from '../patches/hunks.ts';
 import { readMarkedHunk } from '../patches/marked-hunk.ts';
 import { readRunOnHunk } from '../run-on/run-on-hunk.ts';
-import { edited, isFilled, type Line, shareOf, trimmed } from '../unwrap/lines.ts';
+import { edited, type Line, shareOf } from '../unwrap/lines.ts';
 
 /** Reads a hunk as a forge shows it: with or without line numbers, and often with colours in place of marks. */
 export function readPageHunk(header: HunkHeader, body: Line[]): Hunk {
-  const lines = withMarksJoined(withoutNumbers(header, trimmed(body)));
+  const lines = withMarksJoined(withoutNumbers(header, trimBlank(body)));
   const [first] = lines;
   if (first?.runOn && first.text.startsWith('+')) return readRunOnHunk(header, first);
   if (hasMarks(header, lines)) {

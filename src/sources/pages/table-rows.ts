@@ -1,4 +1,5 @@
-import { edited, isFilled, type Line, shareOf } from '../unwrap/lines.ts';
+import { isFilled } from '../../prose/lines.ts';
+import { edited, type Line, shareOf } from '../unwrap/lines.ts';
 import { isBindingLine } from '../unwrap/signs.ts';
 
 const BARS_ONLY = /^\s*\|[|\s]*$/;

@@ -1,5 +1,7 @@
-import { isFilled, type Line } from '../unwrap/lines.ts';
-import { GAP, type Piece } from '../unwrap/piece.ts';
+import { GAP } from '../../prose/line-signs.ts';
+import { isFilled } from '../../prose/lines.ts';
+import type { Line } from '../unwrap/lines.ts';
+import type { Piece } from '../unwrap/piece.ts';
 import { type Change, type Hunk, linesAfter } from './hunks.ts';
 
 /** How far from where its header says a hunk may fit. */

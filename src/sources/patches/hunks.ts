@@ -31,6 +31,9 @@ export interface Change {
   hunks: Hunk[];
 }
 
+/** An entry whose dash is no mark: a removed entry has a second dash, and `-name:` is a removed line. */
+export const BULLET_ENTRY = /^- #?[a-z][\w,.+<>/-]{0,80}(?:[ \t]{0,8}(?::|$)| Usage)/;
+
 /** Some Gitea versions lose the first `@`, and GitLab puts dots where the line numbers would be. */
 const HEADER = /^(?:(?:\.\.\.|Loading|Expand \w+) ){0,4}@?@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@ ?(.*)$/;
 

@@ -1,5 +1,6 @@
+import { isFilled, trimBlank } from '../../prose/lines.ts';
 import { decodeText, plainText } from '../decode.ts';
-import { anyOf, hasLine, isFilled, type Line, textOf, trimmed } from '../unwrap/lines.ts';
+import { anyOf, hasLine, type Line, textOf } from '../unwrap/lines.ts';
 import { isBindingLine } from '../unwrap/signs.ts';
 
 const MBOX_SEPARATOR = /^From \S+( at \S+)? +\w{3} \w{3} [ \d]\d \d\d:\d\d/;
@@ -67,7 +68,7 @@ export function bodyOf(message: Line[]): Line[] {
     last < 0 ? 0 : message.findIndex((line, index) => index > last && !/^(\s+\S|[\w-]+: |---$|.*@)/.test(line.text));
   const body = message.slice(Math.max(Math.min(headEnd, firstOwn), 0));
   const signature = body.findIndex(({ text }) => /^-- ?$/.test(text));
-  return trimmed((signature < 0 ? body : body.slice(0, signature)).filter(({ text }) => !isSignOff(text)));
+  return trimBlank((signature < 0 ? body : body.slice(0, signature)).filter(({ text }) => !isSignOff(text)));
 }
 
 function isSignOff(text: string): boolean {

@@ -1,14 +1,12 @@
-import { isFilled, type Line } from '../unwrap/lines.ts';
-import { GAP } from '../unwrap/piece.ts';
-import type { Hunk, HunkHeader, Row } from './hunks.ts';
+import { GAP, widthWithNextWord } from '../../prose/line-signs.ts';
+import { isFilled } from '../../prose/lines.ts';
+import type { Line } from '../unwrap/lines.ts';
+import { BULLET_ENTRY, type Hunk, type HunkHeader, type Row } from './hunks.ts';
 
 const SNIP = /^\s*[[<(]? ?(\.{3,}|…|snip(ped)?|cut|\.* ?snip ?\.*) ?[\]>)]?\s*$/i;
 
 /** Where the mail goes on after a hunk that lacks some of its lines. */
 const AFTER_PATCH = /^(-- ?|_{10,}|-{5,} ?(next part|original message).*|From \S+ \w{3} \w{3} .*|[A-Z][a-z]+-by: .*)$/;
-
-/** A bullet that was removed would have a second dash. */
-const BULLET_ENTRY = /^- #?[a-z][\w,.+<>/-]{0,80}[ \t]{0,8}(:|$)/;
 
 /** Reads a hunk whose lines start with `+`, `-` or a space, as far as its counts reach. */
 export function readMarkedHunk(header: HunkHeader, body: Line[]): Hunk {
@@ -59,8 +57,6 @@ function endsEarly(body: Line[], index: number): boolean {
 /** A mailer that wraps long lines leaves their ends unmarked, between marked lines. */
 function isWrappedEnd(body: Line[], index: number): boolean {
   const [before = '', own = '', after = '+'] = [index - 1, index, index + 1].map((at) => body[at]?.text);
-  const firstWord = own.split(' ', 1)[0] ?? '';
-  return (
-    /^[-+ ]/.test(before) && /^[-+ ]/.test(after) && before.replaceAll('\t', '        ').length + firstWord.length >= 64
-  );
+  const wasFull = widthWithNextWord(before.replaceAll('\t', '        '), own) > 64;
+  return wasFull && /^[-+ ]/.test(before) && /^[-+ ]/.test(after);
 }

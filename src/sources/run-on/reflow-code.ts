@@ -1,3 +1,5 @@
+import { braceBalance } from '../../dts/line-signs.ts';
+
 const WIDEST_LINE = 80;
 
 /** Up to a `;` or a brace that ends a word, or a whole comment. */
@@ -16,7 +18,7 @@ export function reflowCode(text: string, start: number): [lines: string[], end: 
     const [whole = text.slice(end, end + 4000), statement = whole.trim()] = STATEMENT.exec(text) ?? [];
     if (lines.length > 0 && PROSE.test(statement)) break;
     for (const line of wrapped(statement)) lines.push(line);
-    depth += Number(statement.endsWith('{')) - Number(/\};?$/.test(statement));
+    depth += braceBalance(statement);
     end += whole.length;
   } while (depth > 0 && end < text.length);
   return [lines, end];

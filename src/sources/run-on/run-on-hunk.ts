@@ -1,4 +1,4 @@
-import type { Hunk, HunkHeader, Row } from '../patches/hunks.ts';
+import { BULLET_ENTRY, type Hunk, type HunkHeader, type Row } from '../patches/hunks.ts';
 import type { Line } from '../unwrap/lines.ts';
 import { reflow } from './reflow.ts';
 import { startsBlock } from './reflow-prose.ts';
@@ -9,8 +9,6 @@ interface Segment {
   text: string;
   mark: Row['mark'];
 }
-
-const BULLET_ENTRY = /^- #?[a-z][\w,.+<>/-]{0,80}(?: ?:| Usage| ?$)/;
 
 /** Reads a hunk that was saved on one line. Any `+` or `-` may be a mark or text; the header's counts tell how many. */
 export function readRunOnHunk(header: HunkHeader, { text, at }: Line): Hunk {

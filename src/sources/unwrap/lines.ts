@@ -1,3 +1,5 @@
+import { isFilled } from '../../prose/lines.ts';
+
 /** A line of text, and the line of the input file that it stands on. */
 export interface Line {
   text: string;
@@ -19,19 +21,9 @@ export function textOf(lines: readonly Line[]): string {
   return lines.map(({ text }) => text).join('\n');
 }
 
-/** Whether a line has more than white space. */
-export function isFilled({ text }: Line): boolean {
-  return /\S/.test(text);
-}
-
 /** The same lines, with `edit` applied to each text. */
 export function edited(lines: readonly Line[], edit: (text: string) => string): Line[] {
   return lines.map((line) => ({ ...line, text: edit(line.text) }));
-}
-
-/** Without blank lines at either end. */
-export function trimmed(lines: readonly Line[]): Line[] {
-  return lines.slice(Math.max(lines.findIndex(isFilled), 0), lines.findLastIndex(isFilled) + 1);
 }
 
 /** How much of the filled lines matches, from 0 to 1. */

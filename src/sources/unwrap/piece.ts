@@ -1,3 +1,4 @@
+import { GAP } from '../../prose/line-signs.ts';
 import type { Line } from './lines.ts';
 
 /** One document found in a wrapper, before it has an id. */
@@ -14,8 +15,5 @@ export interface Piece {
   keepsRemoved?: boolean;
 }
 
-/** Stands where lines of a partial document were not seen. */
-export const GAP = '[...]';
-
-/** The same in a schema, as a comment. */
+/** Stands where lines of a partial schema were not seen. */
 export const SCHEMA_GAP = `# ${GAP}`;

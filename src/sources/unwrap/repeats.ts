@@ -1,6 +1,7 @@
 import { append } from '../../model/collections.ts';
-import { isFilled } from './lines.ts';
-import { GAP, type Piece } from './piece.ts';
+import { GAP } from '../../prose/line-signs.ts';
+import { isFilled } from '../../prose/lines.ts';
+import type { Piece } from './piece.ts';
 
 /** A piece is looked for in this many others of its path, which keeps the time linear. */
 const MOST_COMPARED = 8;

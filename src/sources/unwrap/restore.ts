@@ -1,17 +1,19 @@
 import { indented } from '../../dts/line-signs.ts';
 import type { Format } from '../../model/document.ts';
+import { GAP } from '../../prose/line-signs.ts';
+import { trimBlank } from '../../prose/lines.ts';
 import { readerOf } from '../../readers/read.ts';
 import { reflow } from '../run-on/reflow.ts';
 import { titleApart } from '../run-on/title-line.ts';
-import { edited, hasLine, type Line, trimmed } from './lines.ts';
-import { GAP, type Piece, SCHEMA_GAP } from './piece.ts';
+import { edited, hasLine, type Line } from './lines.ts';
+import { type Piece, SCHEMA_GAP } from './piece.ts';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', '#34': '"', '#39': "'", nbsp: ' ' };
 const BEFORE_YAML_LINE = /(?<! -) (?=%YAML |--- |- |["']?[$#\w][\w,.#-]{0,80}["']?:(?: |$))/;
 
 /** A piece's lines, as near to the clean file as they can be brought. */
 export function restore(piece: Piece, format: Format): Line[] {
-  const lines = edited(withoutEntities(trimmed(piece.lines)), withUnitAddress);
+  const lines = edited(withoutEntities(trimBlank(piece.lines)), withUnitAddress);
   if (readerOf({ format }).needsIndentation) {
     const broken = brokenUp(lines, (text) => text.split(BEFORE_YAML_LINE));
     return edited(broken, (text) => (text === GAP ? SCHEMA_GAP : text));

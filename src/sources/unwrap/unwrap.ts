@@ -1,3 +1,4 @@
+import { trimBlank } from '../../prose/lines.ts';
 import { withoutFooter } from '../pages/boilerplate.ts';
 import { readCommitPage, TABLE_HEAD } from '../pages/commit-page.ts';
 import { readFilePage, withoutSecondCopy } from '../pages/file-page.ts';
@@ -8,7 +9,7 @@ import { bodyOf, decodeMessage, isMail, messagesOf } from '../patches/mail.ts';
 import { FILE_LINE, readPatch } from '../patches/patch.ts';
 import { voicesOf } from '../patches/quotes.ts';
 import { splitRunOn } from '../run-on/run-on.ts';
-import { edited, hasLine, type Line, linesOf, shareOf, trimmed } from './lines.ts';
+import { edited, hasLine, type Line, linesOf, shareOf } from './lines.ts';
 import type { Piece } from './piece.ts';
 import { withoutRepeats } from './repeats.ts';
 import { isBindingLine } from './signs.ts';
@@ -22,7 +23,7 @@ export async function unwrap(text: string): Promise<Piece[] | undefined> {
   const lines = splitRunOn(withoutTableRows(original));
   const pieces = isMail(lines) || isQuotation(lines) ? await readMail(lines) : readPage(lines);
   if (pieces) return withoutRepeats(pieces);
-  return lines === original ? undefined : [{ lines: withoutSecondCopy(trimmed(withoutFooter(lines))) }];
+  return lines === original ? undefined : [{ lines: withoutSecondCopy(trimBlank(withoutFooter(lines))) }];
 }
 
 function isQuotation(lines: Line[]): boolean {
@@ -72,5 +73,5 @@ function addedLinesIn(lines: Line[]): Piece | undefined {
     return undefined;
   const kept = lines.filter(({ text }) => /^([+ ]|$)/.test(text));
   const added = edited(kept.slice(kept.findIndex(({ text }) => text.startsWith('+'))), (text) => text.slice(1));
-  return added.some(isBindingLine) ? { lines: trimmed(added), partial: true } : undefined;
+  return added.some(isBindingLine) ? { lines: trimBlank(added), partial: true } : undefined;
 }

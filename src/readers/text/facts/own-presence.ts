@@ -1,4 +1,5 @@
 import { squeeze } from '../../../model/wording.ts';
+import { BULLET } from '../../../prose/line-signs.ts';
 import type { Body } from '../outline/bodies.ts';
 import { asSentence, opening, sentencesOf } from '../sentences.ts';
 import { CONDITION, type StatedPresence, VARIANT } from './presence.ts';
@@ -23,7 +24,7 @@ const MAY_HOLD_CONDITION =
   /this\s+property|requir|mandat|oblig|need|necess|must\s+be\s+[a-z]|optional|only|absent|omitted|^\(/i;
 /** A sentence that quotes an entry before it says when something is needed is about that entry. */
 const QUOTES_FIRST = /^(?:(?!, (?:required|mandatory) if ).)*"/;
-const FIRST_LIST_ITEM = /\n *(?:[-*+] |"[^"\n]{1,60}" *[-:(])/;
+const FIRST_LIST_ITEM = new RegExp(String.raw`\n *(?:${BULLET} |"[^"\n]{1,60}" *[-:(])`);
 
 const SAYS_OPTIONAL =
   /^[[(<]?optional\b(?! (?:if|when|for|on|unless)\b)|(?:^|\bthis is )an optional\b|^[^.:"]{0,160}[[(]optional[\])]\.?$|(?:^|\. )(?:this|it)(?: property| field)? is optional(?:[.,;]| and| attribute| property|$)|^\([^()]{1,30}, optional\)|[,.;] optional\.?$|^[^.:"]*\. optional\. |^[^:"]*\. \(optional\)$/i;

@@ -1,5 +1,6 @@
 import type { AllowedValue, Prose } from '../../../model/values/shape.ts';
 import { squeeze } from '../../../model/wording.ts';
+import { BULLET, isBulleted, startsMidSentence } from '../../../prose/line-signs.ts';
 import { withoutEnding } from '../sentences.ts';
 import { leadingQuantity, NUMBER, spellingOf } from './numbers.ts';
 
@@ -17,17 +18,18 @@ interface Item {
   indent: number;
 }
 
-const BULLET = '(?:[-*+o]{1,2} +|[-*](?=["<]))';
+const MARKER = `(?:(?:${BULLET}|o){1,2} +|[-*](?=["<]))`;
 const LINK = String.raw`(?: *(?:[-=]?>|[:=]|--?(?= )|,(?= [a-z])) *| +(?=\(|for |if |to |means |selects |when )| {2,}|[,.;]?$)`;
-const NUMBERED = new RegExp(`^${BULLET}?<?(${NUMBER})>?${LINK}`);
-const QUOTED = new RegExp(`^${BULLET}?["']([^"' ]{1,60})["'](?:${LINK}| (?!or |and ))`);
-const NAMED = new RegExp(`^(?:${BULLET}|\\d{1,2}\\. )([A-Za-z][\\w.-]{0,60})(?: *[:=] *| +- +| +(?=\\(|/\\*)|[,.]?$)`);
-const MACRO = new RegExp(`^${BULLET}?<?([A-Z][A-Z\\d]*(?:_[A-Z\\d]+)+)>?${LINK}`);
+const NUMBERED = new RegExp(`^${MARKER}?<?(${NUMBER})>?${LINK}`);
+const QUOTED = new RegExp(`^${MARKER}?["']([^"' ]{1,60})["'](?:${LINK}| (?!or |and ))`);
+const NAMED = new RegExp(`^(?:${MARKER}|\\d{1,2}\\. )([A-Za-z][\\w.-]{0,60})(?: *[:=] *| +- +| +(?=\\(|/\\*)|[,.]?$)`);
+const MACRO = new RegExp(`^${MARKER}?<?([A-Z][A-Z\\d]*(?:_[A-Z\\d]+)+)>?${LINK}`);
 
 /** A list that goes on in another form, or skips values with dots, is not the whole of them. */
-const MORE_ITEMS = /^ *(?:[-*] |\.\.|\d|etc)/;
+const MORE_ITEMS = new RegExp(String.raw`^ *(?:${BULLET} |\.\.|\d|etc)`);
 const HIDES_VALUES =
   /^(?:["']\S+["']|-?\d+[,.](?!\d)|\d+(?:$| \(| step)|or )|[,;] (?:or )?(?:<?\d+>?|"[^" ]+") ?(?:[-:=]|for |if )|\.\.\./;
+const AWAITS_VALUE = /(?:["\d],|\b(?:or|and|to|than|is|from|between))$/;
 const BARRED = /^\(?(?:invalid|reserved|not (?:valid|allowed))\)?\.?$/i;
 
 /** The one list of values in a description. `bareNames` also takes `- name: meaning`, as lists of strings have it. */
@@ -35,7 +37,7 @@ export function valueListIn(description: Prose, bareNames: boolean): ValueList |
   if (!description.includes('\n')) return undefined;
   const lines = description.split('\n');
   const lists = (bareNames ? [QUOTED, NAMED] : [NUMBERED, QUOTED, MACRO]).flatMap((pattern) => {
-    const first = lines.findIndex((line, index) => isItem(pattern, line) && opensList(lines[index - 1], line));
+    const first = lines.findIndex((line, index) => isItem(pattern, line) && opensList(lines[index - 1] ?? '', line));
     return (first === -1 ? undefined : readList(lines, first, pattern)) ?? [];
   });
   return lists.sort((one, other) => other.values.length - one.values.length)[0];
@@ -46,12 +48,8 @@ function isItem(pattern: RegExp, line: string): boolean {
 }
 
 /** A value that only happens to start a wrapped line opens no list. */
-function opensList(previous: string | undefined, line: string): boolean {
-  return (
-    previous === undefined ||
-    !/(?:["\d],|\b(?:or|and|to|than|is|from|between))$/.test(previous.slice(-12)) ||
-    /^ *[-*] /.test(line)
-  );
+function opensList(previous: string, line: string): boolean {
+  return !AWAITS_VALUE.test(previous.slice(-12)) || isBulleted(line.trimStart());
 }
 
 function readList(lines: readonly string[], first: number, pattern: RegExp): ValueList | undefined {
@@ -85,7 +83,7 @@ function itemsFrom(lines: readonly string[], first: number, pattern: RegExp): { 
 
 function continuesMeaning(text: string, depth: number): boolean {
   if (/^(?:\.\.|\w+ ?:|default|if (?:not|un|this|absent|omit))/i.test(text)) return false;
-  return depth > 1 || (depth >= 0 && /^[a-z(]/.test(text));
+  return depth > 1 || (depth >= 0 && startsMidSentence(text));
 }
 
 function allowed(written: string, words: string, isNumber: boolean): AllowedValue {

@@ -1,3 +1,4 @@
+import { widthWithNextWord } from '../../../prose/line-signs.ts';
 import { type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
 import type { Evidence } from '../evidence.ts';
 import { hasVendor } from '../names.ts';
@@ -140,7 +141,7 @@ function endsParagraph(scan: Scan, { lines }: TextBlock): boolean {
   const [previous, text] = [textNear(scan, -1), textNear(scan, 0)];
   if (lines.length === 1 && isPlainCaption(previous)) return true;
   if (!scan.flat || !/^[A-Z]/.test(text) || !endsSentence(previous)) return false;
-  return endsCaption(text) || previous.length + text.indexOf(' ') < FULL_LINE;
+  return endsCaption(text) || widthWithNextWord(previous, text) <= FULL_LINE;
 }
 
 /** Keeps track of what running text says is to be listed. */

@@ -10,6 +10,7 @@ import {
   indentedByBraces,
   NODE_START,
 } from '../../../dts/line-signs.ts';
+import { DASHED_ENTRY, isRule } from '../../../prose/line-signs.ts';
 import { type Line, marginOf, skipBlank } from '../../../prose/lines.ts';
 import { opening } from '../sentences.ts';
 import { isExampleLabel } from './headings.ts';
@@ -21,7 +22,7 @@ export interface CodeSpan {
 }
 
 const SENTENCE = /^(?:[-*=]+ *)?[A-Za-z][\w'-]*,?(?: +[\w'"(),./-]+){3,}[.:]?$/;
-const LABEL = /^(?:[-*=]{3,}$|(?:[-*=]+ *)?(?:[A-Z][^;={}<>]*:$|Examples?\b|Required |Optional ))/;
+const LABEL = /^(?:[-*=]+ *)?(?:[A-Z][^;={}<>]*:$|Examples?\b|Required |Optional )/;
 const LONGEST_COMMENT = 60;
 
 /** Finds the devicetree source in a document, whether or not it has a heading or would compile. */
@@ -37,7 +38,7 @@ export function findCode(lines: readonly Line[]): CodeSpan[] {
     }
     const text = opening(lines[index++]?.text ?? '');
     if (isExampleLabel(text)) announced = true;
-    else if (/\bpropert(?:y|ies)\b.*:$|^- ?[#a-z]\S* *:/i.test(text)) announced = false;
+    else if (DASHED_ENTRY.test(text) || (text.endsWith(':') && /\bpropert(?:y|ies)\b/i.test(text))) announced = false;
   }
   return spans;
 }
@@ -88,7 +89,7 @@ function endOfNode(lines: readonly Line[], start: number): number {
   for (let index = start; index < lines.length; index++) {
     const line = lines[index];
     if (!line?.text) continue;
-    if (index > start && !inComment && line.indent <= margin && isProse(line.text, lines[index - 1])) break;
+    if (index > start && !inComment && line.indent <= margin && isProse(line, lines[index - 1])) break;
     inComment = staysInComment(line.text, inComment);
     depth += braceBalance(line.text);
     end = index + 1;
@@ -97,9 +98,9 @@ function endOfNode(lines: readonly Line[], start: number): number {
   return end;
 }
 
-function isProse(text: string, previous: Line | undefined): boolean {
-  const start = text.slice(0, 200);
-  return LABEL.test(start) || /^- ?[#a-z]\S* *:/.test(start) || (!previous?.text && SENTENCE.test(start));
+function isProse(line: Line, previous: Line | undefined): boolean {
+  const start = line.text.slice(0, 200);
+  return isRule(line) || LABEL.test(start) || DASHED_ENTRY.test(start) || (!previous?.text && SENTENCE.test(start));
 }
 
 function staysInComment(text: string, inComment: boolean): boolean {

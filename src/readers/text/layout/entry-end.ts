@@ -1,4 +1,5 @@
-import { isRule, type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
+import { DASHED_ENTRY, GAP, isBulleted, isRule } from '../../../prose/line-signs.ts';
+import { type Line, skipBlank, unwrap } from '../../../prose/lines.ts';
 import { endsSentence } from '../sentences.ts';
 import { endsCaption, isPlainCaption, type Listing, limitsList, listingOf, startsCaption } from './captions.ts';
 import type { Entry } from './entry.ts';
@@ -8,8 +9,6 @@ import { isExampleLabel } from './headings.ts';
 import { parseHead } from './heads.ts';
 import { indentAt, type Place, textNear } from './place.ts';
 
-/** Stands between the hunks of a partial document. */
-const HUNK_GAP = '[...]';
 /** Words that start a paragraph of their own more often than they go on with a description. */
 const NEW_THOUGHT = /^(?:Please refer|The following|Following|Each |All other|For (?:other|more|a general) |\[\d\] )/;
 const SHORT_LABEL = /^(?:[A-Z]|- .*propert)(?!.*\b(?:are|is|be|of|following|values)\b)[^.,"]*:$/;
@@ -18,7 +17,7 @@ const MOST_EXAMPLE_INTRO_LINES = 8;
 
 /** Whether a line that starts no entry goes on with the open one. */
 export function continuesEntry(open: Entry, line: Line, place: Place): boolean {
-  if (line.text === HUNK_GAP) return false;
+  if (line.text === GAP) return false;
   if (isPropertyField(line)) return true;
   if (leadsToEntries(open, line, place)) return false;
   const isDeeper = line.indent > open.lines[0].indent;
@@ -82,7 +81,7 @@ function captionEnd(place: Place): number | undefined {
   for (let offset = 0; offset < MOST_CAPTION_LINES; offset++) {
     const text = textNear(place, offset);
     if (text.endsWith(':')) return place.index + offset;
-    if (endsSentence(text) || /^[-*] /.test(textNear(place, offset + 1))) break;
+    if (endsSentence(text) || isBulleted(textNear(place, offset + 1))) break;
   }
   return undefined;
 }
@@ -117,7 +116,8 @@ function announcesLastExample(open: Entry, place: Place): boolean {
   const reach = place.flat ? MOST_EXAMPLE_INTRO_LINES : 1;
   for (let index = first; index < first + reach; index++) {
     if (place.code.has(index)) return !illustratesEntry(open, { ...place, index });
-    if (/^(?:- ?\S+ ?:|")/.test(place.lines[index]?.text ?? '')) break;
+    const text = place.lines[index]?.text ?? '';
+    if (DASHED_ENTRY.test(text) || text.startsWith('"')) break;
   }
   return false;
 }

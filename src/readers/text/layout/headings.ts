@@ -1,4 +1,5 @@
-import { isRule, type Line } from '../../../prose/lines.ts';
+import { COLUMNS, DRAWING, isRule } from '../../../prose/line-signs.ts';
+import type { Line } from '../../../prose/lines.ts';
 import { withoutEnding } from '../sentences.ts';
 
 /** A heading that layout marks as one: by rules, or by the signs around it. */
@@ -43,15 +44,18 @@ export function withoutMarks(text: string): string {
 
 function overlinedAt(lines: readonly Line[], index: number): Heading | undefined {
   const text = lines[index + 1]?.text;
-  if (!text || text.length > LONGEST_HEADING || !isRule(lines[index + 2]) || / {3}|\|/.test(text)) return undefined;
+  if (!text || text.length > LONGEST_HEADING || !isRule(lines[index + 2]) || isTabular(text)) return undefined;
   return /[A-Za-z]/.test(text) ? { text: withoutMarks(text), length: 3 } : undefined;
 }
 
-/** A table's header is underlined too, but has columns. */
+/** A table's header is underlined too. */
+function isTabular(text: string): boolean {
+  return COLUMNS.test(text) || DRAWING.test(text);
+}
+
 function isUnderlined(line: Line, rule: Line | undefined, previous: Line | undefined): boolean {
-  if (!/[A-Za-z]/.test(line.text) || /\S {3,}\S|\||^[-+] /.test(line.text) || /^[-=] /.test(rule?.text ?? ''))
-    return false;
-  if (line.indent > 8) return false;
+  if (!/[A-Za-z]/.test(line.text) || isTabular(line.text) || line.indent > 8) return false;
+  if (/^[-+] /.test(line.text) || /^[-=] /.test(rule?.text ?? '')) return false;
   return !previous?.text || Math.abs(line.text.length - (rule?.text.length ?? 0)) <= 4;
 }
 

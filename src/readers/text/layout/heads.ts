@@ -1,3 +1,4 @@
+import { ENTRY_MARKER } from '../../../prose/line-signs.ts';
 import { expandName } from '../names.ts';
 
 /** What stands between the names and their description. `gap` is several spaces, `end` the end of the line. */
@@ -20,7 +21,6 @@ export interface Head {
 const LONGEST_HEAD = 240;
 /** Most lines start with plain words, and need no closer look. */
 const RUNNING_TEXT = /^[A-Za-z]{2,30} (?!or |and |propert|value|string|node|child|sub)[A-Za-z]|^$/;
-const BULLET = /^(?:(?:- )?-{1,3}>?|\*{1,2}|[+•·–—]|[o.>](?= )|\d{1,2}[.)](?= )) */;
 const MISSING_HYPHEN =
   /^([-*] ?(?:#[a-z]+(?= cells ?:)|(?:interrupt|gpio)(?= controller ?:)|(?:clock|reg|interrupt|reset|dma)(?= names ?:))) /;
 const LEADING_REMARK = /^(?:[<[(](?:deprecated|optional|required|obsolete)[>\])]:?|deprecated:(?= compatible)) +/i;
@@ -43,7 +43,7 @@ const SEPARATORS: [Separator, RegExp][] = [
 export function parseHead(line: string): Head | undefined {
   if (RUNNING_TEXT.test(line)) return undefined;
   const text = line.slice(0, LONGEST_HEAD).replace(MISSING_HYPHEN, '$1-');
-  const marker = BULLET.exec(text)?.[0] ?? '';
+  const marker = ENTRY_MARKER.exec(text)?.[0] ?? '';
   const leading = LEADING_REMARK.exec(text.slice(marker.length))?.[0] ?? '';
   const start = marker.length + leading.length;
   const [written, quote, first = ''] = NAME.exec(text.slice(start)) ?? [];

@@ -1,4 +1,5 @@
-import { isRule, type Line, unwrap } from '../../../prose/lines.ts';
+import { endsMidSentence, isRule, startsMidSentence } from '../../../prose/line-signs.ts';
+import { type Line, unwrap } from '../../../prose/lines.ts';
 import { opening } from '../sentences.ts';
 import type { Block } from './blocks.ts';
 import { startsCaption } from './captions.ts';
@@ -17,7 +18,8 @@ const IS_SENTENCE =
 const SAYS_NOTHING = /^(?:[\d.]+ )?(?:introduction|overview|description|general|summary):?$/i;
 const ONLY_COMPANY = /^(?:\w+ )?\w+,? (?:Inc|Ltd|Corp)\.?$/;
 const NAMES_OTHERS = /\.(?:txt|yaml)\b|"\w+,\w.*"\w+,\w/;
-const RUNS_ON = /\b(?:an?|the|of|for|and|or|to|in|on|with|by|is|are|that|which)$|[,-]$/;
+/** A sentence may end so, but a title does not. */
+const NO_TITLE_END = /\b(?:for|on|with|by|are|that|which)$|[,-]$/;
 
 /** Takes the SPDX line out of a document's first lines. */
 export function takeLicense(lines: readonly Line[]): { license?: string; rest: Line[] } {
@@ -59,13 +61,17 @@ function titleLength([first, second, third]: readonly Line[]): number {
   if (first && second && ONLY_COMPANY.test(first.text)) return 2;
   if (!first || !second || third || first.text.endsWith('.')) return 1;
   const finishes =
-    second.indent > first.indent || RUNS_ON.test(first.text) || (first.text.length > 55 && second.text.length < 50);
+    second.indent > first.indent || runsOn(first.text) || (first.text.length > 55 && second.text.length < 50);
   return finishes && !/^(?:Copyright|[^\w(])/.test(second.text) && !IS_SENTENCE.test(second.text) ? 2 : 1;
 }
 
 function isCutShort(lines: readonly Line[], length: number): boolean {
   const last = lines[length - 1]?.text ?? '';
-  return RUNS_ON.test(last) || (last.length > 60 && /^[a-z(]/.test(lines[length]?.text ?? ''));
+  return runsOn(last) || (last.length > 60 && startsMidSentence(lines[length]?.text ?? ''));
+}
+
+function runsOn(text: string): boolean {
+  return endsMidSentence(text) || NO_TITLE_END.test(text);
 }
 
 function isTitle(text: string): boolean {

@@ -61,7 +61,12 @@ export function isHeadline(block: TextBlock): boolean {
 
 /** Whether a label is itself an item of the list before it, and so stays under that list's caption. */
 export function isListItem(label: TextBlock | undefined): boolean {
-  return label?.kind === 'paragraph' && (label.lines[0].indent > 1 || label.lines[0].text.startsWith('- '));
+  return label?.kind === 'paragraph' && (label.lines[0].indent > 1 || isDashed(label));
+}
+
+/** Whether a block starts an item. No other bullet shows that, since a star or a number marks headings too. */
+export function isDashed(block: TextBlock | undefined): boolean {
+  return block?.lines[0].text.startsWith('- ') ?? false;
 }
 
 /** "Optional nodes:" and its items are the parent's, where the next list has a label that names its own node. */
@@ -70,7 +75,7 @@ function endsListOfNodes(gap: readonly TextBlock[], index: number): boolean {
   if (!block || !label || index !== gap.length - 2 || !isLabel(label) || isPlainCaption(`${wordsOf(label)}:`))
     return false;
   const caption = gap[index - 1];
-  return block.lines[0].text.startsWith('- ') && caption !== undefined && listingOf(wordsOf(caption)) === 'nodes';
+  return isDashed(block) && caption !== undefined && listingOf(wordsOf(caption)) === 'nodes';
 }
 
 function labelAmong(blocks: readonly TextBlock[]): TextBlock | undefined {

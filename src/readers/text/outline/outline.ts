@@ -12,7 +12,7 @@ import {
 import type { Block, TextBlock } from '../layout/blocks.ts';
 import { depthOf, type Entry } from '../layout/entry.ts';
 import type { Drafts } from './drafts.ts';
-import { isListItem, type Lead, leadOf } from './leads.ts';
+import { isDashed, isListItem, type Lead, leadOf } from './leads.ts';
 import { describeList } from './lists.ts';
 import { absorbLead, addNotes, titleByCompatible } from './node-titles.ts';
 import { place } from './placement.ts';
@@ -56,7 +56,7 @@ export function outlineOf(blocks: readonly Block[], evidence: Evidence): Outline
 function addRun(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
   const { drafts, evidence, requirement, depth } = walk;
   const outer = drafts.current;
-  const isNested = depthOf(entries[0]) > depth + 1 && (lead.label ?? lead.intro.at(-1))?.lines[0].text.startsWith('- ');
+  const isNested = depthOf(entries[0]) > depth + 1 && isDashed(lead.label ?? lead.intro.at(-1));
   const end = outer && isNested ? entries.findIndex((entry) => depthOf(entry) <= depth) : -1;
   const resumed = entries[end];
   if (!isNested) walk.depth = depthOf(entries[0]);

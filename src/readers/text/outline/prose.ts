@@ -1,6 +1,7 @@
 import type { Example, Section } from '../../../model/binding.ts';
 import type { Prose } from '../../../model/values/shape.ts';
-import { isRule, type Line, marginOf, proseOf } from '../../../prose/lines.ts';
+import { isRule } from '../../../prose/line-signs.ts';
+import { type Line, marginOf, proseOf } from '../../../prose/lines.ts';
 import type { TextBlock } from '../layout/blocks.ts';
 import { codeOf } from '../layout/code.ts';
 import { isExampleLabel, withoutMarks } from '../layout/headings.ts';
