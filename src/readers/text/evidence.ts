@@ -56,11 +56,7 @@ export function ancestorsOf({ parent }: ExampleNode): ExampleNode[] {
 }
 
 function gather(evidence: Evidence, source: DtsNode, parent: ExampleNode | undefined): void {
-  const node: ExampleNode = {
-    name: source.name.split('@')[0] ?? '',
-    compatibles: compatiblesOf(source),
-    parent,
-  };
+  const node: ExampleNode = { name: source.name.split('@')[0] ?? '', compatibles: compatiblesOf(source), parent };
   evidence.nodeNames.add(node.name);
   for (const compatible of node.compatibles) addCase(evidence.claimants, compatible, node);
   for (const property of source.properties) {

@@ -18,10 +18,8 @@ import { isPointer, referencesIn, sendsElsewhere } from './references.ts';
 export function readText({ id, file, path, partial, text, diagnostics }: SourceDocument): Binding {
   const { license, rest: lines } = takeLicense(toLines(text));
   const spans = findCode(lines);
-  const evidence = evidenceOf(
-    path ?? file,
-    spans.map(({ start, end }) => lines.slice(start, end)),
-  );
+  const code = spans.map(({ start, end }) => lines.slice(start, end));
+  const evidence = evidenceOf(path ?? file, code);
   const blocks = toBlocks(lines, spans, evidence);
   const { title, rest } = takeTitle(blocks, partial ?? false);
   const { description, nodes, sections, examples } = outlineOf(rest, evidence);

@@ -1,4 +1,4 @@
-import { squeeze } from '../../model/wording.ts';
+import { capitalised, squeeze } from '../../model/wording.ts';
 
 /** Wording rules never look at more than this, which keeps their time linear in the input. */
 const LONGEST_SENTENCE = 600;
@@ -28,7 +28,7 @@ export function opening(text: string): string {
 export function asSentence(phrase: string): string {
   const words = withoutEnding(squeeze(phrase), ' :;,.');
   const startsWithName = /^[a-z\d]+[,_-]\w/.test(words);
-  return `${startsWithName ? words.charAt(0) : words.charAt(0).toUpperCase()}${words.slice(1)}.`;
+  return `${startsWithName ? words : capitalised(words)}.`;
 }
 
 /** The text without any of `characters` at its end. */

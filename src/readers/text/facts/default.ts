@@ -2,7 +2,7 @@ import type { AllowedValue, Scalar } from '../../../model/values/shape.ts';
 import { opening } from '../sentences.ts';
 import { markedAmong, valueByMeaning } from './default-meaning.ts';
 import { offeredIn, withPlainAbsence } from './default-wording.ts';
-import { inUnit, leadingQuantity } from './numbers.ts';
+import { inUnit, leadingQuantity, NUMBER_WORDS } from './numbers.ts';
 
 /** What is already known of a property when its default is looked for. */
 export interface Known {
@@ -34,7 +34,6 @@ const CAPITALS =
 const AS_WRITTEN = /^ ?\((0x[\da-f]+|\d+)\)\.?$/i;
 const NUMBER_WORD =
   /(?<!non[- ])\bzero\b(?!-)|(?<=\b(?:is|to|be|of) )(?:one|two|three|four)(?=\)?\.?$| if | is | will )/g;
-const NUMBER_WORDS = ['zero', 'one', 'two', 'three', 'four'];
 /** The standard `hsync-active` and its kin have the same two values in every binding. */
 const POLARITY = /^[a-z-]+-active$/;
 const POLARITIES: AllowedValue[] = [

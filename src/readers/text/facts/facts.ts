@@ -1,8 +1,9 @@
 import { type DtsProperty, stringsOf } from '../../../dts/tree.ts';
 import type { Property } from '../../../model/binding.ts';
-import type { AllowedValue, Bounds, Prose, Scalar } from '../../../model/values/shape.ts';
+import type { AllowedValue, Bounds, Scalar } from '../../../model/values/shape.ts';
 import { squeeze } from '../../../model/wording.ts';
 import { hasVendor, varies } from '../names.ts';
+import type { Body } from '../outline/bodies.ts';
 import { opening, sentencesOf } from '../sentences.ts';
 import { defaultOf } from './default.ts';
 import { namedEntries } from './items.ts';
@@ -15,42 +16,30 @@ import { unitOf } from './unit.ts';
 import { type Allowed, allowedValues, cellCount } from './values.ts';
 
 type Facts = Omit<Property, 'name' | 'presence'>;
+type Words = Pick<Body, 'description' | 'typeText'>;
 
 /** What an entry's words say of one property's value. A fact that its `settings` in the examples contradict is left out. */
-export function factsOf(
-  name: string,
-  description: Prose,
-  typeText: string | undefined,
-  settings: readonly DtsProperty[],
-): Facts {
-  const facts: Facts = typeOf(name, typeText, squeeze(opening(description)), settings);
+export function factsOf(name: string, { description, typeText }: Words, settings: readonly DtsProperty[]): Facts {
+  const facts: Facts = typeOf(name, settings, squeeze(opening(description)), typeText);
   if (description) facts.description = description;
-  for (const [key, fact] of Object.entries(valueFacts(name, description, facts, settings))) {
+  for (const [key, fact] of Object.entries(valueFacts(name, facts, settings))) {
     if (fact !== undefined) Object.assign(facts, { [key]: fact });
   }
   return facts;
 }
 
-function valueFacts(
-  name: string,
-  description: Prose,
-  { type, typeText = '' }: Facts,
-  settings: readonly DtsProperty[],
-): Facts {
+function valueFacts(name: string, typed: Facts, settings: readonly DtsProperty[]): Facts {
+  const { type, description = '' } = typed;
   if (name === 'compatible' || type === 'flag' || type?.startsWith('phandle')) return {};
   if (name.endsWith('-names')) return namedEntries(description, settings);
   if (/^#.*-cells$/.test(name)) return { values: cellCount(description) };
-  // A `Value type:` may go on after the type: `<u32>; uA; range [100mA : 3A]`.
-  const terms = /; ?(.*)/.exec(opening(typeText))?.[1];
-  return pinList(name, description) ?? scalarFacts(name, description, { type: type ?? '', terms }, settings);
+  return pinList(name, description) ?? scalarFacts(name, typed, settings);
 }
 
-function scalarFacts(
-  name: string,
-  description: Prose,
-  { type, terms }: { type: string; terms?: string },
-  settings: readonly DtsProperty[],
-): Facts {
+function scalarFacts(name: string, typed: Facts, settings: readonly DtsProperty[]): Facts {
+  const { type = '', typeText = '', description = '' } = typed;
+  // A `Value type:` may go on after the type: `<u32>; uA; range [100mA : 3A]`.
+  const terms = /; ?(.*)/.exec(opening(typeText))?.[1];
   const shown = settings.flatMap(scalarsOf);
   const isString = type.includes('string');
   const isCompound = !isString && /array|matrix/.test(type);

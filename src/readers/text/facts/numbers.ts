@@ -9,6 +9,9 @@ interface Quantity {
 /** The source of a pattern for one number: decimal, hexadecimal, negative or fractional. */
 export const NUMBER = String.raw`[-+]?(?:0[xX][\da-fA-F]{1,12}|\d{1,15}(?:\.\d{1,6})?)`;
 
+/** The small numbers that prose spells out, each at its own index. */
+export const NUMBER_WORDS = ['zero', 'one', 'two', 'three', 'four'];
+
 /** Each unit's spellings, its dimension, and its size in that dimension's smallest unit. */
 const UNITS: readonly (readonly [unit: string, spellings: string, dimension: string, size: number])[] = [
   ['ps', 'ps|pico[ -]?sec(?:ond)?s?', 'time', 1],

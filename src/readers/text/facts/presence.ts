@@ -62,10 +62,10 @@ export function presenceUnder(
 
 /** "Required properties:" with a label straight under it holds for the labelled lists after that one too. */
 export function enclosingPresence(
-  { heading, label, before, caption = '' }: Lead,
+  { heading, label, followsExample, caption = '' }: Lead,
   above: StatedPresence | undefined,
 ): StatedPresence | undefined {
-  if (saysPresence(caption) || before.some(({ kind }) => kind === 'code')) return undefined;
+  if (saysPresence(caption) || followsExample) return undefined;
   if (!heading) return above;
   const words = `${wordsOf(heading)}:`;
   return label && isPlainCaption(words) && /propert/i.test(words)

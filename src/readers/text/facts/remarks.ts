@@ -33,13 +33,8 @@ export function adoptRemarks(node: BindingNode, evidence: Evidence): void {
       if (row) addCondition(row, remark);
       else if (!remark.isConditional && isShownOn(node, name, evidence)) {
         const { presence, words: description, source } = remark;
-        const added: Property = {
-          name,
-          line: source.line,
-          presence,
-          description,
-          ...typeOf(name, undefined, '', evidence.settings.get(name) ?? []),
-        };
+        const typed = typeOf(name, evidence.settings.get(name) ?? []);
+        const added: Property = { name, line: source.line, presence, description, ...typed };
         added.sources = { presence: [source], ...wordSources(added, source, evidence) };
         node.properties.push(added);
         rows.set(name, added);

@@ -14,12 +14,7 @@ const PLAIN_TYPE =
   /^(?:(?:array|list) of )?<?(?:[us](?:8|16|32|64)|int(?:eger)?|string|phandle|bool(?:ean)?|empty|none|prop[ _-]encoded)s?(?:[ _-]?(?:array|list))?>?\.?$/i;
 
 /** A property's type: as the document states it, or else the standard one, or else as its examples set it. */
-export function typeOf(
-  name: string,
-  typeText: string | undefined,
-  text: string,
-  settings: readonly DtsProperty[],
-): Typed {
+export function typeOf(name: string, settings: readonly DtsProperty[], text = '', typeText?: string): Typed {
   const said = typeText ? typeInField(typeText) : undefined;
   // `clocks` and `clock-names` may share one block of fields, whose type is the first one's.
   const inField = name.endsWith('-names') && said?.startsWith('phandle') ? undefined : said;

@@ -1,7 +1,7 @@
 import type { AllowedValue, Prose } from '../../../model/values/shape.ts';
 import { squeeze } from '../../../model/wording.ts';
 import { opening, sentencesOf } from '../sentences.ts';
-import { inUnit, leadingQuantity, spellingOf } from './numbers.ts';
+import { inUnit, leadingQuantity, NUMBER_WORDS, spellingOf } from './numbers.ts';
 import { type ValueList, valueListIn } from './value-list.ts';
 
 /** A property's allowed values, and its description without a list that they say in full. */
@@ -36,7 +36,6 @@ const SEPARATOR = /^(?:,? (?:or|and) |, ?| ?[/|] ?| )/;
 const ENUMERATION_END = /^[\])}]?(?:[.;,]?$|[,.;]? \(?default|; )/i;
 const MOST_VALUES = 1000;
 
-const NUMBER_WORDS = ['zero', 'one', 'two', 'three'];
 const CELL_COUNT =
   /(?:^|\b(?:must|should|shall|has to|always)(?: always)? (?:be|contain)(?: set to| equal to)?:? |\bset to |\bvalue (?:is|of) )[<"']{0,2}(\d|zero|one|two|three)[>"']{0,2}(?=$|[.;:]|,? (?!(?:or|for|if|when|on|in|unless|of)\b|to \d|\d))/gi;
 const COUNT_VARIES = /\b(?:if|when|unless|either|otherwise|at least|typically|usually)\b|\bor <?\d|\d>? (?:for|on) /i;

@@ -1,6 +1,6 @@
 import { skipBlank } from '../../../prose/lines.ts';
 import { hasVendor } from '../names.ts';
-import type { Entry } from './entry.ts';
+import { awaitsName, type Entry } from './entry.ts';
 import { isPropertyField } from './fields.ts';
 import { type Head, parseHead } from './heads.ts';
 import { type Likeness, likenessOf } from './likeness.ts';
@@ -38,11 +38,8 @@ function startsEntry(head: Head, likeness: Likeness, place: Place): boolean {
 }
 
 /** Whatever stands above `Usage:` or `Value type:` is a name. */
-function headsFields(
-  { bullet, separator, names, quoted }: Head,
-  likeness: Likeness,
-  { lines, index, open }: Place,
-): boolean {
+function headsFields({ bullet, separator, names, quoted }: Head, likeness: Likeness, place: Place): boolean {
+  const { lines, index, open } = place;
   if (quoted && open && !open.head.quoted) return false;
   if (!isPropertyField(lines[skipBlank(lines, index + 1)])) return false;
   if (bullet) return separator !== 'space' || likeness === 'known';
@@ -51,8 +48,8 @@ function headsFields(
 }
 
 /** A list of names may wrap onto a second line. */
-function namesGoOn({ head: first, lines }: Entry, { separator }: Head): boolean {
-  const isWrapped = lines.length === 1 && first.separator === 'end' && /(?:,| and)$/.test(lines[0].text);
+function namesGoOn(open: Entry, { separator }: Head): boolean {
+  const isWrapped = open.head.separator === 'end' && awaitsName(open);
   return isWrapped && (separator === 'colon' || separator === 'end');
 }
 

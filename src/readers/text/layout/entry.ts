@@ -17,6 +17,9 @@ export interface Entry {
   lines: [Line, ...Line[]];
 }
 
+/** The entries of one list. */
+export type Entries = [Entry, ...Entry[]];
+
 const ARTICLE = String.raw`^(?:\(\w+\):? )?(?:(?:this|it) (?:is|contains) )?(?:an? |the |one )?(?:(?:optional|required|single|list of|set of) )*`;
 const SUBNODE = String.raw`(?:sub-? ?(?:device )?|child(?:ren)?[ -]|dt )nodes?\b|container\b`;
 const NODE_THAT = 'node (?:that|which|contain|describ|for|to |with|list|hold|represent|defin|of )';
@@ -26,6 +29,11 @@ const NODE_REMARK = /^[([]?(?:\w+ )?(?:sub-?)?node[)\]]?$|^\{/;
 /** How deep an entry stands. A doubled dash nests it even where indentation was lost. */
 export function depthOf({ head, lines }: Entry): number {
   return lines[0].indent + (head.bullet === '--' ? 2 : 0);
+}
+
+/** Whether an entry is one line, which breaks off in a list of names. */
+export function awaitsName({ lines }: Entry): boolean {
+  return lines.length === 1 && /(?:,| and)$/.test(lines[0].text);
 }
 
 /** Whether a description starts by calling its subject a node. */

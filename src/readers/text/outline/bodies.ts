@@ -1,7 +1,8 @@
+import { withoutVendor } from '../../../model/names.ts';
 import { standardProperty } from '../../../model/standard.ts';
 import type { Prose } from '../../../model/values/shape.ts';
 import { type Line, marginOf, proseOf, restOf, trimBlank, unwrap } from '../../../prose/lines.ts';
-import type { Entry } from '../layout/entry.ts';
+import { awaitsName, type Entry } from '../layout/entry.ts';
 import { type FieldName, fieldOf, isPropertyField } from '../layout/fields.ts';
 
 /** An entry's words, with its `Usage:` and `Value type:` set apart. */
@@ -83,7 +84,7 @@ function isStackedOn({ entry, description, usage, typeText }: Body, below: Body)
   const { head, lines } = entry;
   const isBare = lines.length === 1 && !description && usage === undefined && typeText === undefined;
   if (!isBare || Math.abs(lines[0].indent - below.entry.lines[0].indent) > 2) return false;
-  if (/(?:,| and)$/.test(lines[0].text) || below.usage !== undefined) return true;
+  if (awaitsName(entry) || below.usage !== undefined) return true;
   const [name] = head.names;
   const [other] = below.entry.head.names;
   if (standardProperty(name)?.type !== standardProperty(other)?.type) return false;
@@ -93,5 +94,5 @@ function isStackedOn({ entry, description, usage, typeText }: Body, below: Body)
 }
 
 function wordsOfName(name: string): string[] {
-  return name.slice(name.indexOf(',') + 1).match(/[A-Za-z]+/g) ?? [];
+  return withoutVendor(name).match(/[A-Za-z]+/g) ?? [];
 }

@@ -16,16 +16,17 @@ const PLAIN_USAGE = /^<?(?:required|optional|mandatory)>?\.?$/i;
 export function propertiesFrom(body: Body, under: StatedPresence, evidence: Evidence): Property[] {
   const { head, lines } = body.entry;
   const requirement = presenceOf(body, under);
-  const description = withUsage(body, requirement);
+  const words = { description: withUsage(body, requirement), typeText: body.typeText };
+  const source = sourceOf(body, evidence);
   return head.names
     .flatMap((name) => spelledOut(name, evidence))
     .map((name) => {
       const property: Property = { name, line: lines[0].number, ...requirement };
       if (varies(name) && !evidence.settings.has(name)) property.match = 'template';
-      Object.assign(property, factsOf(name, description, body.typeText, evidence.settings.get(name) ?? []));
+      Object.assign(property, factsOf(name, words, evidence.settings.get(name) ?? []));
       property.sources = {
         ...presenceSources(requirement, body, under, evidence),
-        ...wordSources(property, wordsOf(body, evidence), evidence),
+        ...wordSources(property, source, evidence),
       };
       return property;
     });
@@ -50,13 +51,13 @@ export function nodeFrom(body: Body, under: StatedPresence, evidence: Evidence):
   };
 }
 
-function wordsOf({ entry, sharedWith = entry }: Body, { file }: Evidence): Source {
+function sourceOf({ entry, sharedWith = entry }: Body, { file }: Evidence): Source {
   return sourceOfLines(file, sharedWith.lines);
 }
 
 /** An entry's presence is its caption's, unless its own words say otherwise. */
 function presenceSources(stated: StatedPresence, body: Body, under: StatedPresence, evidence: Evidence): Sources {
-  const own = wordsOf(body, evidence);
+  const own = sourceOf(body, evidence);
   const caption = under.block ? sourceOfLines(evidence.file, under.block.lines) : own;
   const isCaptions = stated.presence === under.presence && stated.condition === under.condition && !body.usage;
   return {

@@ -9,6 +9,8 @@ import { roleIn } from './node-words.ts';
 export interface Lead {
   /** What still belongs to the list or example before. */
   before: TextBlock[];
+  /** An example stands between the list and the one before it. */
+  followsExample: boolean;
   /** The heading of the part of the document that the list is in. */
   heading?: TextBlock;
   /** What stands between the heading and the list, without the label. */
@@ -37,6 +39,7 @@ export function leadOf(gap: readonly TextBlock[]): Lead {
   const first = heading ? blocks.indexOf(heading) : introStart(blocks, label ?? last);
   return {
     before: gap.slice(0, start + first),
+    followsExample: gap.some(({ kind }) => kind === 'code'),
     heading,
     intro: blocks.slice(first).filter((block) => block !== heading && block !== label),
     label,
@@ -114,7 +117,12 @@ function introStart(blocks: readonly TextBlock[], last: TextBlock | undefined): 
 function speaksOfAnotherNode(block: TextBlock): boolean {
   const text = unwrap(block.lines.slice(0, 8));
   const role = roleIn(text);
-  return (role === 'child' || role === 'client') && !/^(?:Please )?(?:refer|see)\b/i.test(text);
+  return (role === 'child' || role === 'client') && !refersElsewhere(text);
+}
+
+/** Whether a sentence only points to another place, and so says nothing of the list to come. */
+export function refersElsewhere(sentence: string): boolean {
+  return /^(?:please )?(?:refer|see)\b/i.test(sentence);
 }
 
 function introducingSentence(block: TextBlock): string | undefined {

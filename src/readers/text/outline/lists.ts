@@ -1,7 +1,7 @@
 import { unwrap } from '../../../prose/lines.ts';
 import { isGeneric } from '../compatibles/mentions.ts';
 import type { Evidence, ExampleNode } from '../evidence.ts';
-import { depthOf, describesNode, type Entry } from '../layout/entry.ts';
+import { depthOf, describesNode, type Entries, type Entry } from '../layout/entry.ts';
 import { hasVendor } from '../names.ts';
 import type { Draft } from './drafts.ts';
 import { type Lead, wordsOf } from './leads.ts';
@@ -30,7 +30,7 @@ const EVERYWHERE = /^(?:reg|compatible|interrupts|clocks|clock-names|#address-ce
 const MOST_EXAMPLE_NODES = 120;
 
 /** Collects what is known of a list. */
-export function describeList(lead: Lead, entries: readonly [Entry, ...Entry[]], evidence: Evidence): List {
+export function describeList(lead: Lead, entries: Entries, evidence: Evidence): List {
   const depth = depthOf(entries[0]);
   const own = entries.filter((entry) => depthOf(entry) <= depth + 1 && !describesNode(entry, evidence));
   const names = own.flatMap(({ head }) => head.names);

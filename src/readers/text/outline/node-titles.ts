@@ -1,4 +1,5 @@
 import type { BindingNode, Section } from '../../../model/binding.ts';
+import { capitalised } from '../../../model/wording.ts';
 import type { Evidence } from '../evidence.ts';
 import type { TextBlock } from '../layout/blocks.ts';
 import { isPlainCaption } from '../layout/captions.ts';
@@ -71,16 +72,12 @@ function isSentence(words: string): boolean {
 /** A node's title heads its required and its optional properties alike. */
 function withoutPresence(title: string): string {
   const rest = title.replace(PRESENCE_WORD, '');
-  return /^[a-z]/.test(title) ? rest : rest.charAt(0).toUpperCase() + rest.slice(1);
+  return /^[a-z]/.test(title) ? rest : capitalised(rest);
 }
 
 /** "Optional properties of the mdio node" adds nothing in a node that has that title. */
 function saysMore(words: string, { title = '' }: BindingNode): boolean {
-  if (/specific/i.test(words)) return true;
+  if (words.length > LONGEST_TITLE || /specific/i.test(words) || !PRESENCE_WORD.test(words)) return true;
   const known = subjectOf(title);
-  return (
-    !PRESENCE_WORD.test(words.slice(0, 2 * LONGEST_TITLE)) ||
-    words.length > LONGEST_TITLE ||
-    subjectOf(words).some((word) => !known.includes(word))
-  );
+  return subjectOf(words).some((word) => !known.includes(word));
 }

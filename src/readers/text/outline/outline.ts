@@ -10,7 +10,7 @@ import {
   UNSTATED,
 } from '../facts/presence.ts';
 import type { Block, TextBlock } from '../layout/blocks.ts';
-import { depthOf, type Entry } from '../layout/entry.ts';
+import { depthOf, type Entries } from '../layout/entry.ts';
 import type { Drafts } from './drafts.ts';
 import { isDashed, isListItem, type Lead, leadOf } from './leads.ts';
 import { describeList } from './lists.ts';
@@ -18,7 +18,6 @@ import { absorbLead, addNotes, titleByCompatible } from './node-titles.ts';
 import { place } from './placement.ts';
 import { proseOfBlocks, sectionsOf, sortLoose } from './prose.ts';
 import { addRows } from './rows.ts';
-import { toRuns } from './runs.ts';
 
 /** A document's parts, in the model's terms. */
 interface Outline {
@@ -26,6 +25,12 @@ interface Outline {
   nodes: BindingNode[];
   sections: Section[];
   examples: Example[];
+}
+
+/** Entries that follow one another, with all that stands between them and the entries before. */
+interface Run {
+  lead: Lead;
+  entries: Entries;
 }
 
 interface Walk {
@@ -44,16 +49,20 @@ interface Walk {
 export function outlineOf(blocks: readonly Block[], evidence: Evidence): Outline {
   const outline: Outline = { nodes: [], sections: [], examples: [] };
   const walk: Walk = { outline, drafts: { top: outline.nodes, recent: [] }, evidence, requirement: UNSTATED, depth: 0 };
-  for (const { gap, entries } of toRuns(blocks)) {
-    const [first, ...rest] = entries;
-    if (first) addRun(walk, leadOf(gap), [first, ...rest]);
-    else addLoose(walk, gap);
+  const runs: Run[] = [];
+  const gap: TextBlock[] = [];
+  for (const block of blocks) {
+    if (block.kind !== 'entry') gap.push(block);
+    else if (gap.length === 0 && runs.length > 0) runs.at(-1)?.entries.push(block);
+    else runs.push({ lead: leadOf(gap.splice(0)), entries: [block] });
   }
+  for (const run of runs) addRun(walk, run);
+  addLoose(walk, gap);
   return outline;
 }
 
 /** A list may be nested in an item of the list before it, which then goes on. */
-function addRun(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
+function addRun(walk: Walk, { lead, entries }: Run): void {
   const { drafts, evidence, requirement, depth } = walk;
   const outer = drafts.current;
   const isNested = depthOf(entries[0]) > depth + 1 && isDashed(lead.label ?? lead.intro.at(-1));
@@ -66,7 +75,7 @@ function addRun(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
   addRows([resumed, ...entries.slice(end + 1)], { draft: outer, requirement }, drafts, evidence);
 }
 
-function addList(walk: Walk, lead: Lead, entries: [Entry, ...Entry[]]): void {
+function addList(walk: Walk, lead: Lead, entries: Entries): void {
   const { drafts, evidence } = walk;
   // What leads up to a document's first list is about the whole binding.
   const isOpening = !drafts.current && !lead.heading && lead.before.every(({ kind }) => kind === 'paragraph');

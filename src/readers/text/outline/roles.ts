@@ -2,7 +2,7 @@ import { unwrap } from '../../../prose/lines.ts';
 import { ancestorsOf, type ExampleNode } from '../evidence.ts';
 import { sentencesOf } from '../sentences.ts';
 import { type Draft, type Drafts, holdsDepth } from './drafts.ts';
-import { type Lead, wordsOf } from './leads.ts';
+import { type Lead, refersElsewhere, wordsOf } from './leads.ts';
 import { isDistinctive, isNamedBy, type List, repeats } from './lists.ts';
 import { type Role, roleIn } from './node-words.ts';
 
@@ -27,10 +27,10 @@ export function roleOf(list: List, { main, current, recent, amongChildren }: Dra
 }
 
 /** A heading about children, with another straight under it, holds until an example or a heading that names a role. */
-export function isAmongChildren({ before, heading }: Lead, wasAmong: boolean): boolean {
+export function isAmongChildren({ before, followsExample, heading }: Lead, wasAmong: boolean): boolean {
   const above = before.at(-1);
   if (heading && above?.kind === 'heading') return roleIn(above.text) === 'child';
-  return wasAmong && !before.some(({ kind }) => kind === 'code') && !(heading && roleIn(wordsOf(heading)));
+  return wasAmong && !followsExample && !(heading && roleIn(wordsOf(heading)));
 }
 
 /** "Client" and "controller" also name devices that are the main node, or children of it. */
@@ -59,7 +59,7 @@ function shownRole(list: List, main: Draft): Shown | undefined {
 /** What the last sentences before the list say of it. A client has no compatible to describe. */
 function hintedRole({ lead, hasCompatible }: List): Role | undefined {
   const sentences = lead.intro.slice(-2).flatMap((block) => sentencesOf(unwrap(block.lines.slice(0, 12))));
-  const roles = sentences.filter((sentence) => !/^(?:please )?(?:refer|see)\b/i.test(sentence)).map(roleIn);
+  const roles = sentences.filter((sentence) => !refersElsewhere(sentence)).map(roleIn);
   if (roles.includes('child')) return 'child';
   return roles.includes('client') && !hasCompatible ? 'client' : undefined;
 }
@@ -84,7 +84,7 @@ function stepsBackOut({ lead, subject, depth }: List, main: Draft, current: Draf
 
 /** After several children that each have a compatible, one more that no example shows is another. */
 function continuesSiblings({ lead, hasCompatible }: List, { node, parent, names }: Draft): boolean {
-  if (!hasCompatible || !names.has('compatible') || lead.before.some(({ kind }) => kind === 'code')) return false;
+  if (!hasCompatible || !names.has('compatible') || lead.followsExample) return false;
   const previous = parent?.node.children.at(-2);
   return node.role === 'child' && previous?.properties[0]?.name === 'compatible';
 }
@@ -99,6 +99,5 @@ function roleByLayout(list: List, main: Draft, current: Draft): Role {
   const namesNode = subject.length > 0 && /\bnodes?\b/i.test(lead.caption ?? '');
   if (namesNode && !hasCompatible && repeats(list, main)) return 'child';
   if (listedAt !== undefined) return listedAmongProperties ? (parent?.node.role ?? 'main') : 'child';
-  const followsExample = lead.before.some(({ kind }) => kind === 'code');
-  return followsExample && subject.length > 0 ? 'main' : node.role;
+  return lead.followsExample && subject.length > 0 ? 'main' : node.role;
 }

@@ -1,6 +1,7 @@
-import { ancestorsOf, type Evidence } from '../evidence.ts';
+import type { BindingNode } from '../../../model/binding.ts';
+import { ancestorsOf, type Evidence, type ExampleNode } from '../evidence.ts';
 import { type StatedPresence, UNSTATED } from '../facts/presence.ts';
-import { depthOf, describesNode, type Entry } from '../layout/entry.ts';
+import { depthOf, describesNode, type Entries, type Entry } from '../layout/entry.ts';
 import { type Body, bodiesOf } from './bodies.ts';
 import { type Draft, type Drafts, openDraft } from './drafts.ts';
 import { nodeFrom, propertiesFrom } from './entries.ts';
@@ -14,12 +15,7 @@ export interface Target {
 }
 
 /** Adds a list's entries to its node, and those nested in it to the nodes listed there. */
-export function addRows(
-  entries: readonly [Entry, ...Entry[]],
-  target: Target,
-  drafts: Drafts,
-  evidence: Evidence,
-): void {
+export function addRows(entries: Entries, target: Target, drafts: Drafts, evidence: Evidence): void {
   const { draft: base, group } = target;
   const margin = depthOf(entries[0]);
   base.requirement = target.requirement;
@@ -29,15 +25,12 @@ export function addRows(
     const depth = depthOf(body.entry);
     while (owner.parent && depth <= (owner.listedAt ?? -1) && (owner !== base || depth < margin)) owner = owner.parent;
     const requirement = owner.requirement ?? (owner.listedAt === undefined ? UNSTATED : target.requirement);
-    if (describesNode(body.entry, evidence)) owner = addListedNode(body, requirement, owner, drafts, evidence);
-    else {
+    if (describesNode(body.entry, evidence)) {
+      owner = addListedNode(nodeFrom(body, requirement, evidence), body.entry, owner, drafts);
+    } else {
       if (owner === base && depth > margin + 1 && isShownBelow(body.entry, base, evidence)) {
-        owner = openDraft(
-          drafts,
-          { role: 'child', line: body.entry.lines[0].number, properties: [], children: [] },
-          base,
-        );
-        Object.assign(owner, { listedAt: margin, listedAmongProperties: true });
+        const node: BindingNode = { role: 'child', line: body.entry.lines[0].number, properties: [], children: [] };
+        owner = Object.assign(openDraft(drafts, node, base), { listedAt: margin, listedAmongProperties: true });
       }
       addProperties(body, { draft: owner, requirement, group: owner === base ? group : undefined }, evidence);
     }
@@ -47,21 +40,14 @@ export function addRows(
   if (group && hasNoRows) addNotes(base.node, [{ text: group, line: entries[0].lines[0].number }]);
 }
 
-function addListedNode(
-  body: Body,
-  requirement: StatedPresence,
-  owner: Draft,
-  drafts: Drafts,
-  evidence: Evidence,
-): Draft {
-  const node = nodeFrom(body, requirement, evidence);
+function addListedNode(node: BindingNode, entry: Entry, owner: Draft, drafts: Drafts): Draft {
   const { current } = drafts;
   // Some documents describe one node in two entries.
   if (current && current.parent === owner && current.node.name === node.name && current.names.size === 0) {
     current.node.description = [current.node.description, node.description].filter(Boolean).join('\n\n');
     return current;
   }
-  const listed = { listedAt: depthOf(body.entry), listedAmongProperties: body.entry.listing !== 'nodes' };
+  const listed = { listedAt: depthOf(entry), listedAmongProperties: entry.listing !== 'nodes' };
   return Object.assign(openDraft(drafts, node, owner), listed);
 }
 
@@ -75,9 +61,6 @@ function addProperties(body: Body, { draft, requirement, group }: Target, eviden
 
 /** Whether the examples set a property only in children of the node that it is listed for. */
 function isShownBelow({ head }: Entry, { shownBy }: Draft, { holders }: Evidence): boolean {
-  const nodes = holders.get(head.names[0]);
-  return (
-    nodes?.every((node) => !shownBy.includes(node) && ancestorsOf(node).some((above) => shownBy.includes(above))) ??
-    false
-  );
+  const isOwn = (node: ExampleNode): boolean => shownBy.includes(node);
+  return holders.get(head.names[0])?.every((node) => !isOwn(node) && ancestorsOf(node).some(isOwn)) ?? false;
 }
