@@ -4,9 +4,8 @@ import type { DtsNode } from '../dts/tree.ts';
 import type { Tree } from '../model/document.ts';
 import { decodeText } from './decode.ts';
 import { isBoardFile } from './file-names.ts';
-import { onDisk } from './locate.ts';
+import { onDisk, openStore } from './locate.ts';
 import { kindOnDisk } from './stores/disk-store.ts';
-import { openStore } from './stores/open-store.ts';
 import type { Store } from './stores/store.ts';
 
 const MOST_FILES = 500;

@@ -3,9 +3,10 @@ import { dirname, parse, relative, resolve, sep } from 'node:path';
 import { causeOf, UsageError } from '../model/diagnostic.ts';
 import type { Origin } from '../model/document.ts';
 import { joinPath } from './paths.ts';
-import { kindOnDisk } from './stores/disk-store.ts';
+import { diskStore, kindOnDisk } from './stores/disk-store.ts';
 import { git } from './stores/git.ts';
 import { gitStore } from './stores/git-store.ts';
+import type { Store } from './stores/store.ts';
 
 /** What a SOURCE names, and the part of it that is a path, as it was typed. */
 export type Location = Omit<Origin, 'top'> & { typed: string };
@@ -29,6 +30,11 @@ export function onDisk(path: string): Pick<Origin, 'base' | 'given'> {
   const absolute = resolve(path);
   const base = parse(absolute).root;
   return { base, given: absolute.slice(base.length).replaceAll(sep, '/') };
+}
+
+/** The files that a source names. */
+export function openStore({ base, commit, given }: Pick<Origin, 'base' | 'commit' | 'given'>): Store {
+  return commit === undefined ? diskStore(base, given) : gitStore(base, commit, given);
 }
 
 async function atRef(source: string, typed: string, ref: string): Promise<Location> {

@@ -1,10 +1,9 @@
 import { join, posix, resolve, sep } from 'node:path';
 import type { Origin, Root } from '../model/document.ts';
 import { findLayout } from './layout.ts';
-import { locate } from './locate.ts';
+import { locate, openStore } from './locate.ts';
 import { joinPath, pathBelow } from './paths.ts';
 import { findSourceUrl } from './source-url.ts';
-import { openStore } from './stores/open-store.ts';
 
 /** A root that has files, unlike standard input. */
 export type FileRoot = Root & { origin: Origin };

@@ -3,11 +3,11 @@ import type { Root, Tree } from '../model/document.ts';
 import { LIMITS } from '../model/limits.ts';
 import { kindOfFile } from './file-names.ts';
 import { type FileText, fileTextOf, withEncodingDoubt } from './file-text.ts';
+import { openStore } from './locate.ts';
 import { bindingsFolderOf, type FileRoot, scopeOf } from './open-root.ts';
 import { joinPath, pathBelow } from './paths.ts';
 import { readInput } from './read-input.ts';
 import { BINARY_FILE, FILE_TOO_LARGE, type Refusal } from './refusal.ts';
-import { openStore } from './stores/open-store.ts';
 import type { Filter, Visitor } from './stores/store.ts';
 import { readVendors } from './vendors.ts';
 

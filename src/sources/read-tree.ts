@@ -37,12 +37,11 @@ export async function rereadFile(tree: Tree, absolutePath: string): Promise<Tree
   const file = pathBelow(bindingsFolderOf(root), path) ?? path;
   const isStale = (document: SourceDocument): boolean =>
     document.root === index && pathBelow(file, document.file) !== undefined;
+  const shownAs = joinPath(root.displayPath, file);
   const kept: Contents = {
     documents: tree.documents.filter((document) => !isStale(document)),
     vendors: kindOfFile(file) === 'vendors' ? new Map() : tree.vendors,
-    diagnostics: tree.diagnostics.filter(
-      (fault) => pathBelow(joinPath(root.displayPath, file), fault.file) === undefined,
-    ),
+    diagnostics: tree.diagnostics.filter((fault) => pathBelow(shownAs, fault.file) === undefined),
   };
   return treeOf(tree.roots, existsSync(absolutePath) ? [kept, await readRoot(root, index, path)] : [kept]);
 }
@@ -80,10 +79,9 @@ function covers(root: FileRoot, path: string): boolean {
 }
 
 function treeOf(roots: Root[], parts: Contents[]): Tree {
-  const documents = parts.flatMap((part) => part.documents);
   return {
     roots,
-    documents: settleAddresses(documents),
+    documents: settleAddresses(parts.flatMap((part) => part.documents)),
     // The first source to name a vendor decides.
     vendors: new Map(parts.toReversed().flatMap((part) => [...part.vendors])),
     diagnostics: parts.flatMap((part) => part.diagnostics),

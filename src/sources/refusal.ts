@@ -1,13 +1,8 @@
-import { causeOf } from '../model/diagnostic.ts';
+import { causeOf, type Diagnostic } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 
 /** Why a file gave no document. */
-export interface Refusal {
-  severity: 'error' | 'warning';
-  code: string;
-  message: string;
-  hint: string;
-}
+export type Refusal = Omit<Diagnostic, 'line' | 'column'>;
 
 function megabytes(bytes: number): string {
   return `${bytes / 1024 / 1024} MB`;

@@ -38,12 +38,9 @@ export async function findSourceUrl(origin: Origin, template?: string): Promise<
     );
   }
   if (!checkout) return undefined;
-  const page = template ?? (await remoteTemplate(checkout.folder))?.replace('{path}', () => pathField(checkout));
+  const path = joinPath(encodeForgePath(checkout.prefix), '{path}');
+  const page = template ?? (await remoteTemplate(checkout.folder))?.replace('{path}', () => path);
   return page?.replaceAll('{commit}', checkout.commit);
-}
-
-function pathField({ prefix }: Checkout): string {
-  return joinPath(encodeForgePath(prefix), '{path}');
 }
 
 /** Rejects where git does not track the source, since a link to it would lead nowhere. */

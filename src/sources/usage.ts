@@ -1,8 +1,8 @@
 import { append, compareText } from '../model/collections.ts';
 import type { Place, Tree, Usage } from '../model/document.ts';
 import { isBoardFile } from './file-names.ts';
+import { openStore } from './locate.ts';
 import { pathBelow } from './paths.ts';
-import { openStore } from './stores/open-store.ts';
 import { compatiblesInBoard } from './usage/boards.ts';
 import type { Mention } from './usage/code.ts';
 import { compatiblesInDriver, mayMatchCompatibles } from './usage/drivers.ts';

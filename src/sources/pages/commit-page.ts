@@ -43,13 +43,9 @@ export function readCommitPage(lines: Line[]): Change[] {
     const path = labels.map((label) => PATH_LINE.exec(label)?.[1]).findLast(Boolean);
     const last = changes.at(-1);
     const isNamed = path !== undefined || labels.some((label) => /^view file/i.test(label) || TABLE_HEAD.test(label));
+    const deleted = header.newStart === 0 || /\bdeleted\b|→ 0\b/.test(labels.join(' '));
     if (last && !isNamed && follows(last, header)) last.hunks.push(hunk);
-    else
-      changes.push({
-        path,
-        deleted: header.newStart === 0 || /\bdeleted\b|→ 0\b/.test(labels.join(' ')),
-        hunks: [hunk],
-      });
+    else changes.push({ path, deleted, hunks: [hunk] });
   }
   return changes;
 }

@@ -1,5 +1,5 @@
 import { isFilled, trimBlank } from '../../prose/lines.ts';
-import { edited, type Line, shareOf, textOf } from '../unwrap/lines.ts';
+import { edited, type Line, textOf, withoutShared } from '../unwrap/lines.ts';
 import type { Piece } from '../unwrap/piece.ts';
 import { lengthOfHead, withoutFooter } from './boilerplate.ts';
 import { findListing } from './line-numbers.ts';
@@ -35,8 +35,7 @@ function pathIn(head: Line[]): string | undefined {
 
 /** Some forges show the lines as a list, which is saved with a bullet before each. */
 function withoutListBullets(lines: Line[]): Line[] {
-  const bullet = /^ {0,4}[-*•]( |$)/;
-  return lines.length > 3 && shareOf(lines, bullet) === 1 ? edited(lines, (text) => text.replace(bullet, '')) : lines;
+  return lines.length > 3 ? withoutShared(lines, /^ {0,4}[-*•]( |$)/) : lines;
 }
 
 /** A page may hold the text twice: once to show, once to copy. */

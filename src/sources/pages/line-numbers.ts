@@ -1,5 +1,5 @@
 import { isFilled } from '../../prose/lines.ts';
-import { edited, type Line, shareOf } from '../unwrap/lines.ts';
+import { type Line, shareOf, withoutShared } from '../unwrap/lines.ts';
 import { isBindingLine } from '../unwrap/signs.ts';
 
 /** A page's numbered lines without their numbers, and the lines that came before them. */
@@ -41,10 +41,6 @@ function prefixed(lines: Line[]): [body: Line[], used: number] {
   }
   const unmarked = withoutShared(body, /^( ?[|:]|\.)/);
   return [withoutShared(withoutShared(unmarked, /^[ \t]/), /^ /), used];
-}
-
-function withoutShared(lines: Line[], prefix: RegExp): Line[] {
-  return shareOf(lines, prefix) === 1 ? edited(lines, (text) => text.replace(prefix, '')) : lines;
 }
 
 /** Unlike a column of numbers, which has no text between them. */

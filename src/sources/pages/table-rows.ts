@@ -35,15 +35,8 @@ function cellText(row: string): string {
   const [gutter = ''] = /^(?:[\d ]{0,8}\| ?){0,4}(?:[+-] \|(?= .*\|) )?/.exec(row) ?? [];
   const mark = /[+-]/.exec(gutter)?.[0] ?? '';
   const numbers = (gutter.match(/\d+/g) ?? []).map((number) => `${number} `).join('');
-  return (
-    numbers +
-    mark +
-    row
-      .slice(gutter.length)
-      .trimEnd()
-      .replace(/(?: ?\|){1,5}$/, '')
-      .trimEnd()
-  );
+  const cells = row.slice(gutter.length).trimEnd();
+  return numbers + mark + cells.replace(/(?: ?\|){1,5}$/, '').trimEnd();
 }
 
 /** Each row leaves the same number of bar lines, so a longer run stands for blank rows. */

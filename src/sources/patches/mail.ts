@@ -1,3 +1,4 @@
+import { append } from '../../model/collections.ts';
 import { isFilled, trimBlank } from '../../prose/lines.ts';
 import { decodeText, plainText } from '../decode.ts';
 import { anyOf, hasLine, type Line, textOf } from '../unwrap/lines.ts';
@@ -6,6 +7,7 @@ import { isBindingLine } from '../unwrap/signs.ts';
 const MBOX_SEPARATOR = /^From \S+( at \S+)? +\w{3} \w{3} [ \d]\d \d\d:\d\d/;
 const HEADER = /^(From|To|Cc|Date|Subject|Message-ID|In-Reply-To|References|Author|AuthorDate|Commit|Received):\s/i;
 const OPENING = /^(commit [\da-f]{40}|(Re: )?\[(RFC )?PATCH|On .{10,200} wrote:$)/;
+const QUOTE_MARKS = /^(?:> ?){1,20}/;
 const SIGN_OFF = anyOf(/([a-z]+-){1,3}by: .*@.*/, /([a-z]+-){1,3}by: .* at .*/, /(Change-Id: I|Cc: .*@|Link: http).*/);
 
 /** Whether the text starts as a mail, a page of a mail archive or `git show` does. */
@@ -44,10 +46,8 @@ export async function decodeMessage(message: Line[]): Promise<Line[]> {
 
 /** Finds each decoded line again in the message, by how it starts. Base64 shows none, and stays where it began. */
 function placed(decoded: string[], message: Line[]): Line[] {
-  let next = Math.max(
-    message.findIndex((line) => !isFilled(line)),
-    0,
-  );
+  const headersEnd = message.findIndex((line) => !isFilled(line));
+  let next = Math.max(headersEnd, 0);
   return decoded.map((text) => {
     const start = /^[!-<>-~ \t]{0,40}/.exec(text)?.[0].trimEnd() ?? '';
     const offset = message
@@ -57,6 +57,18 @@ function placed(decoded: string[], message: Line[]): Line[] {
     if (offset >= 0 && start !== '') next += offset + 1;
     return { text, at: line?.at ?? 1 };
   });
+}
+
+/** A reply's lines by who wrote them: its own first, then each depth of quotation without its `>`. */
+export function voicesOf(message: Line[]): Line[][] {
+  const voices = new Map<number, Line[]>([[0, []]]);
+  for (const line of message) {
+    const marks = QUOTE_MARKS.exec(line.text)?.[0] ?? '';
+    // `>From` is how an mbox protects a line that starts with that word.
+    const depth = line.text.startsWith('>From ') ? 0 : marks.split('>').length - 1;
+    append(voices, depth, { ...line, text: line.text.slice(marks.length) });
+  }
+  return [...voices].sort(([a], [b]) => a - b).map(([, lines]) => lines);
 }
 
 /** What a mail says, without its headers, sign-offs and signature. */

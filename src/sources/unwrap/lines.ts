@@ -32,6 +32,11 @@ export function shareOf(lines: readonly Line[], pattern: RegExp): number {
   return filled.filter(({ text }) => pattern.test(text)).length / (filled.length || 1);
 }
 
+/** The lines without `prefix`, if all that are filled have it. */
+export function withoutShared(lines: Line[], prefix: RegExp): Line[] {
+  return shareOf(lines, prefix) === 1 ? edited(lines, (text) => text.replace(prefix, '')) : lines;
+}
+
 /** Whether any line matches. */
 export function hasLine(lines: readonly Line[], pattern: RegExp): boolean {
   return lines.some(({ text }) => pattern.test(text));
