@@ -19,13 +19,9 @@ function asJson(values: readonly unknown[]): string {
 }
 
 function annotation({ severity, file, line, column, code, message, hint }: FileDiagnostic): string {
-  const place = `file=${percentEncoded(file, /[%,:\p{Cc}]/gu)},line=${line}${column ? `,col=${column}` : ''}`;
-  const text = percentEncoded(`${printable(message)}\nhint: ${printable(hint)}`, /[%\n]/g);
+  const place = `file=${file.replace(/[%,:\p{Cc}]/gu, encodeURIComponent)},line=${line}${column ? `,col=${column}` : ''}`;
+  const text = `${printable(message)}\nhint: ${printable(hint)}`.replace(/[%\n]/g, encodeURIComponent);
   return `::${GITHUB_COMMANDS[severity]} ${place},title=${code}::${text}\n`;
-}
-
-function percentEncoded(text: string, special: RegExp): string {
-  return text.replace(special, encodeURIComponent);
 }
 
 /** A fingerprint leaves the line out, so that a fault that only moved is not reported as new. */

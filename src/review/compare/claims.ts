@@ -31,11 +31,9 @@ export function indexClaims(bindings: readonly Binding[]): Claims {
     .flatMap((binding) => binding.compatibles.map((compatible) => ({ binding, compatible })));
   const names = new Set(entries.flatMap(({ compatible }) => [compatible.name, ...chainsOf(compatible).flat()]));
   const leading = entries.filter(({ compatible }) => !compatible.fallbackOnly);
+  const following = entries.filter(({ compatible }) => compatible.fallbackOnly);
   const byName = Map.groupBy(leading, ({ compatible }) => compatible.name);
-  const fallbacks = Map.groupBy(
-    entries.filter(({ compatible }) => compatible.fallbackOnly),
-    ({ compatible }) => compatible.name,
-  );
+  const fallbacks = Map.groupBy(following, ({ compatible }) => compatible.name);
   const patterns = entries
     .filter(({ compatible }) => compatible.match === 'pattern' && !WILDCARD.test(compatible.name))
     .flatMap((entry) => vendorsIn(entry.compatible.name).map((vendor) => ({ ...entry, vendor })));

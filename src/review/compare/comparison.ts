@@ -2,18 +2,14 @@ import type { Binding, BindingNode } from '../../model/binding.ts';
 import { remembered } from '../../model/collections.ts';
 import { type Matchable, matchesPattern } from '../../model/match.ts';
 import { allNodes } from '../../model/walk.ts';
-import type { Exactness } from '../change.ts';
 import { sharedCompatibles } from './compatibles.ts';
 import { type Names, namesOf } from './names.ts';
 import type { Pair } from './pair.ts';
-import { exactnessOf } from './pair-bindings.ts';
 import { type NodePairs, pairNodes } from './pair-nodes.ts';
 import { proseOf } from './prose.ts';
 
 /** What is known of a pair as a whole while its nodes are compared. The costly parts are made on first use. */
-export interface Comparison extends NodePairs {
-  pair: Pair;
-  exactness: Exactness;
+export interface Comparison extends Pair, NodePairs {
   /** Those that both sides have, and that may have the node in hand. */
   compatibles: string[];
   /** Some node of the new binding leaves properties to other schemas. */
@@ -26,16 +22,11 @@ export interface Comparison extends NodePairs {
 
 /** Starts the comparison of a pair by matching its nodes. */
 export function comparisonOf(pair: Pair): Comparison {
-  const { after } = pair;
-  const compatibles = sharedCompatibles(pair);
-  const { oldNodes, newNodes } = pairNodes(pair);
   return {
-    pair,
-    exactness: exactnessOf(pair),
-    compatibles,
-    oldNodes,
-    newNodes,
-    hasOpenNode: allNodes(after.nodes).some(isOpen),
+    ...pair,
+    ...pairNodes(pair),
+    compatibles: sharedCompatibles(pair),
+    hasOpenNode: allNodes(pair.after.nodes).some(isOpen),
     namesIn: remembering((scope) => namesOf(('nodes' in scope ? allNodes(scope.nodes) : [scope]).flatMap(membersOf))),
     wordsIn: remembering(wordsOf),
   };

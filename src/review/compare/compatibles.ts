@@ -2,8 +2,8 @@ import type { Binding, Compatible } from '../../model/binding.ts';
 import { type Change, NO_FALLBACK } from '../change.ts';
 import { type BothClaims, type Claims, chainsOf } from './claims.ts';
 import { namesOf } from './names.ts';
-import type { Pair } from './pair.ts';
-import { exactnessOf, isIncomplete } from './pair-bindings.ts';
+import { isIncomplete, type Pair } from './pair.ts';
+import { compareDeprecation } from './values.ts';
 
 /** The compatibles that a pair gained, lost, or now follows with other fallbacks. */
 export function compareCompatibles(pair: Pair, claims: BothClaims): Change[] {
@@ -66,16 +66,12 @@ function additions({ after, ancestors }: Pair, claims: Claims): Change[] {
 }
 
 function alterations(pair: Pair, old: Compatible | undefined, current: Compatible): Change[] {
-  if (!old || exactnessOf(pair) === 'mixed') return [];
+  if (!old || pair.exactness === 'mixed') return [];
   const place = { binding: pair.after.id, name: current.name, anchor: current.anchor };
-  const changes: Change[] = [];
-  if (old.deprecated !== current.deprecated) {
-    const [before, after] = [old.deprecated === true, current.deprecated === true];
-    changes.push({ ...place, kind: 'presence', aspect: 'deprecated', before, after, breaking: false });
-  }
+  const changes = compareDeprecation(old, current).map((difference): Change => ({ ...place, ...difference }));
   const [before, after] = [chainTexts(old), chainTexts(current)];
   if (!old.fallbackOnly && !current.fallbackOnly && before.symmetricDifference(after).size > 0) {
-    const breaking = exactnessOf(pair) === 'exact' && !before.isSubsetOf(after);
+    const breaking = pair.exactness === 'exact' && !before.isSubsetOf(after);
     changes.push({ ...place, kind: 'values', aspect: 'fallbacks', before: [...before], after: [...after], breaking });
   }
   return changes;

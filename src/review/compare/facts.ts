@@ -4,13 +4,13 @@ import type { Difference, Exactness } from '../change.ts';
 import { compareByCase, type Facts } from './cases.ts';
 import type { Comparison } from './comparison.ts';
 import { wording } from './prose.ts';
-import { compareValues } from './values.ts';
+import { compareDeprecation, compareValues } from './values.ts';
 
 /** How one property differs, for boards that have a compatible of both sides. */
 export function compareProperty(
   before: Property,
   after: Property,
-  { compatibles, exactness, pair }: Comparison,
+  { compatibles, exactness, heirs }: Comparison,
 ): Difference[] {
   const named = after.name.endsWith('-names') || after.type?.includes('string') === true;
   const byCase = compareByCase(before, after, compatibles, (old, current) => {
@@ -26,7 +26,7 @@ export function compareProperty(
   const differences = [
     // Prose seldom says which device each rule is for, so a schema that does is only being exact.
     ...byCase.map((found) =>
-      exactness === 'mixed' && (found.compatibles || pair.heirs.length > 1) ? { ...found, breaking: false } : found,
+      exactness === 'mixed' && (found.compatibles || heirs.length > 1) ? { ...found, breaking: false } : found,
     ),
     ...compareTypes(before, after, exactness),
     ...compareDeprecation(before, after),
@@ -78,11 +78,6 @@ function compareTypes(old: Property, current: Property, exactness: Exactness): D
 function encodingOf(type: PropertyType): string {
   if (type === 'flag') return type;
   return type.includes('string') ? 'string' : (/8|16|64/.exec(type)?.[0] ?? 'cells');
-}
-
-function compareDeprecation(old: Property, current: Property): Difference[] {
-  const [before, after] = [old.deprecated === true, current.deprecated === true];
-  return before === after ? [] : [{ kind: 'presence', aspect: 'deprecated', before, after, breaking: false }];
 }
 
 function compareDescriptions(old: Property, current: Property, exactness: Exactness): Difference[] {

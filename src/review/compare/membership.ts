@@ -5,7 +5,7 @@ import { isAllowedAnywhere } from '../../model/standard.ts';
 import type { Difference } from '../change.ts';
 import { compatiblesWith } from './cases.ts';
 import { type Comparison, isOpen, nameOfNode, takesAnyName } from './comparison.ts';
-import { isIncomplete } from './pair-bindings.ts';
+import { isIncomplete } from './pair.ts';
 
 type Member = Matchable & Pick<Property, 'cases' | 'inheritedFrom'> & Pick<BindingNode, 'presence'>;
 
@@ -14,9 +14,9 @@ const SELF_EVIDENT = /^(?:reg|#.+-cells)$/;
 
 /** What it means that `node` has a property which `old` lacked. Nothing, where it was only written elsewhere. */
 export function propertyAddition(member: Member, old: BindingNode, node: BindingNode, on: Comparison): Difference[] {
-  const { pair, exactness, compatibles: shared } = on;
+  const { exactness, compatibles: shared } = on;
   if (member.presence === 'forbidden' && !member.cases) return [];
-  if (exactness !== 'exact' && on.namesIn(pair.before).covers(member)) return [];
+  if (exactness !== 'exact' && on.namesIn(on.before).covers(member)) return [];
   const requiring = compatiblesWith('required', member, shared);
   const isRequired = shared.length > 0 ? requiring.length > 0 : member.presence === 'required';
   const breaking = isRequired && on.oldNodes.has(node) && !boardsMayHave(member, old, on);
@@ -27,9 +27,9 @@ export function propertyAddition(member: Member, old: BindingNode, node: Binding
 
 /** What it means that `old` had a property which `node` lacks. Nothing, where it is only written elsewhere. */
 export function propertyRemoval(member: Member, old: BindingNode, node: BindingNode, on: Comparison): Difference[] {
-  const { pair, exactness, compatibles } = on;
-  if (pair.after !== pair.heirs[0] || isIncomplete(pair.after) || member.presence === 'forbidden') return [];
-  const homes = exactness === 'exact' ? [node, ...pair.heirs.slice(1)] : pair.heirs;
+  const { exactness, compatibles } = on;
+  if (on.after !== on.heirs[0] || isIncomplete(on.after) || member.presence === 'forbidden') return [];
+  const homes = exactness === 'exact' ? [node, ...on.heirs.slice(1)] : on.heirs;
   if (homes.some((home) => on.namesIn(home).covers(member))) return [];
   const isDelegated = delegates(member, old, node, on);
   if (isDelegated && (exactness === 'mixed' ? !vendorOf(member.name) : member.inheritedFrom !== undefined)) return [];
@@ -37,17 +37,11 @@ export function propertyRemoval(member: Member, old: BindingNode, node: BindingN
   const forbidding = compatiblesWith('forbidden', member, compatibles);
   const isHarmless =
     isDelegated ||
-    (exactness === 'mixed' && on.wordsIn(pair.after).has(member.name)) ||
+    (exactness === 'mixed' && on.wordsIn(on.after).has(member.name)) ||
     isAllowedAnywhere(member.name) ||
     (forbidding.length > 0 && forbidding.length === compatibles.length) ||
     isRewritten(member, old, node, on);
   return [{ kind: 'property-removed', before: member.presence, breaking: !isHarmless }];
-}
-
-/** As `propertyAddition`, for a child node. */
-export function nodeAddition(child: BindingNode, old: BindingNode, on: Comparison): Difference[] {
-  const node = on.newNodes.get(old);
-  return node ? propertyAddition(asMember(child), old, node, on) : [];
 }
 
 /** As `propertyRemoval`, for a child node. */
@@ -55,21 +49,23 @@ export function nodeRemoval(child: BindingNode, old: BindingNode, node: BindingN
   return node.children.some(takesAnyName) ? [] : propertyRemoval(asMember(child), old, node, on);
 }
 
-function asMember(child: BindingNode): Member {
+/** A child node, which comes and goes as a property does. */
+export function asMember(child: BindingNode): Member {
   return { ...nameOfNode(child), presence: child.presence ?? 'optional', cases: child.cases };
 }
 
 /** The old side allowed it already, or it came with a merge, or with the schemas that a conversion builds on. */
-function isNoNews(member: Member, old: BindingNode, { pair, exactness, namesIn }: Comparison): boolean {
-  if (pair.relation === 'handover' || (!member.match && namesIn(old).covers(member))) return true;
+function isNoNews(member: Member, old: BindingNode, on: Comparison): boolean {
+  const { before, after, relation, ancestors, exactness, namesIn } = on;
+  if (relation === 'handover' || (!member.match && namesIn(old).covers(member))) return true;
   if (exactness === 'mixed' && (member.inheritedFrom !== undefined || isAllowedAnywhere(member.name))) return true;
-  const isMergedIn = pair.before.id !== pair.after.id && pair.ancestors.some(({ id }) => id === pair.after.id);
-  return isMergedIn || pair.ancestors.some((other) => other !== pair.before && namesIn(other).has(member.name));
+  const isMergedIn = before.id !== after.id && ancestors.some(({ id }) => id === after.id);
+  return isMergedIn || ancestors.some((other) => other !== before && namesIn(other).has(member.name));
 }
 
 /** Boards that followed the old binding may well set the property, although it had no row. */
 function boardsMayHave({ name, inheritedFrom }: Member, old: BindingNode, on: Comparison): boolean {
-  const { before, after } = on.pair;
+  const { before, after } = on;
   if (isIncomplete(before)) return true;
   if (on.exactness === 'exact') return on.namesIn(old).has(otherSpelling(name));
   const definer = inheritedFrom ?? after.id;
@@ -82,17 +78,12 @@ function boardsMayHave({ name, inheritedFrom }: Member, old: BindingNode, on: Co
 }
 
 /** The node leaves some properties to a schema that was not read with it, and this may be one. */
-function delegates(
-  member: Member,
-  old: BindingNode,
-  node: BindingNode,
-  { pair, exactness, newNodes, hasOpenNode }: Comparison,
-): boolean {
-  if (exactness === 'prose') return false;
-  if (exactness === 'mixed') return newNodes.has(old) ? isOpen(node) : hasOpenNode;
+function delegates(member: Member, old: BindingNode, node: BindingNode, on: Comparison): boolean {
+  if (on.exactness === 'prose') return false;
+  if (on.exactness === 'mixed') return on.newNodes.has(old) ? isOpen(node) : on.hasOpenNode;
   if (node.seeAlso?.length) return true;
   // The core schemas, which a kernel tree lacks, define no vendor's properties.
-  const extendsAny = pair.after.references?.some(({ kind }) => kind === 'extends') === true;
+  const extendsAny = on.after.references?.some(({ kind }) => kind === 'extends') === true;
   return node.open === true && (!old.open || (extendsAny && !vendorOf(member.name)));
 }
 

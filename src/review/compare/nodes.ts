@@ -4,7 +4,7 @@ import type { Change, Difference } from '../change.ts';
 import { compareByCase, compatiblesWith } from './cases.ts';
 import { type Comparison, comparisonOf } from './comparison.ts';
 import { compareConstraints, comparePresence, compareProperty } from './facts.ts';
-import { nodeAddition, nodeRemoval, propertyAddition, propertyRemoval } from './membership.ts';
+import { asMember, nodeRemoval, propertyAddition, propertyRemoval } from './membership.ts';
 import type { Pair } from './pair.ts';
 
 type Subject = Pick<Property, 'anchor' | 'inheritedFrom'> & { name?: string };
@@ -47,7 +47,7 @@ function compareNode(old: BindingNode, node: BindingNode, comparison: Comparison
     const oldChild = oldNodes.get(child);
     const differences = oldChild
       ? compareByCase(oldChild, child, compatibles, (a, b) => comparePresence(a, b, exactness))
-      : nodeAddition(child, old, comparison);
+      : propertyAddition(asMember(child), old, node, comparison);
     return locate(differences.map(aboutNode), child, node, comparison);
   });
   const removed = old.children
@@ -90,7 +90,7 @@ function aboutNode(difference: Difference): Difference {
 
 function locate(differences: Difference[], subject: Subject, holder: BindingNode, comparison: Comparison): Change[] {
   return differences.map(({ kind, aspect, before, after, breaking, compatibles }) => ({
-    binding: comparison.pair.after.id,
+    binding: comparison.after.id,
     kind,
     aspect,
     name: subject.name,

@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import type { Binding, Compatible } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
 import { allProperties } from '../../model/walk.ts';
-import type { Exactness } from '../change.ts';
 import type { BothClaims } from './claims.ts';
 import { pairByLikeness } from './likeness.ts';
 import { namesOf } from './names.ts';
@@ -17,9 +16,6 @@ interface Pairing {
 
 /** A string with more owners than this is generic, and does not tell where a binding went. */
 const MOST_OWNERS = 3;
-
-/** The diagnostics of a reader that gave up on some of a document. */
-const UNREAD = new Set(['unreadable-binding', 'invalid-yaml', 'schema-too-complex']);
 
 /** Matches old bindings with new ones: by id, then by compatibles, by a pointer left behind, and by content. */
 export function pairBindings(before: readonly Binding[], after: readonly Binding[], claims: BothClaims): Pairing {
@@ -36,11 +32,12 @@ export function pairBindings(before: readonly Binding[], after: readonly Binding
 
   const links = [...heirs].flatMap(([old, all]) => all.map((heir) => ({ before: old, after: heir, heirs: all })));
   const byHeir = Map.groupBy(links, (link) => link.after);
-  const ancestors = new Map([...byHeir].map(([heir, all]) => [heir, all.map((link) => link.before)]));
   const pairs = links.map((link): Pair => {
     const [closest] = link.heirs;
     const livesOn = closest !== link.after && closest?.id === link.before.id && closest.format === link.before.format;
-    return { ...link, relation: livesOn ? 'handover' : 'successor', ancestors: ancestors.get(link.after) ?? [] };
+    const ancestors = byHeir.get(link.after)?.map((each) => each.before) ?? [];
+    const exactness = link.before.exact !== link.after.exact ? 'mixed' : link.after.exact ? 'exact' : 'prose';
+    return { ...link, relation: livesOn ? 'handover' : 'successor', ancestors, exactness };
   });
   const continued = new Set(pairs.filter(({ relation }) => relation === 'successor').map((pair) => pair.after));
   return {
@@ -99,15 +96,4 @@ function featuresOf(binding: Binding): string[] {
 function accepts(before: Binding, after: Binding, likeness: number): boolean {
   if (posix.basename(before.id) === posix.basename(after.id)) return likeness >= 0.25;
   return likeness >= (before.compatibles.length > 0 && after.compatibles.length > 0 ? 0.9 : 0.55);
-}
-
-/** Only a part of the document could be read, so what it lacks may just be out of sight. */
-export function isIncomplete({ partial, diagnostics }: Binding): boolean {
-  return partial === true || diagnostics.some(({ code }) => UNREAD.has(code));
-}
-
-/** Whether both sides are exact, or neither is, or one. */
-export function exactnessOf({ before, after }: Pair): Exactness {
-  if (before.exact !== after.exact) return 'mixed';
-  return after.exact ? 'exact' : 'prose';
 }

@@ -61,11 +61,7 @@ function pairSiblings(before: BindingNode[], after: BindingNode[], pairs: NodePa
 function pairNamesakes(before: BindingNode[], after: BindingNode[], pairs: NodePairs): void {
   if (before.length > 1 || after.length > 1) pairByContent(before, after, 0.3, pairs);
   const [olds, news] = unpaired(before, after, pairs);
-  if (olds.length === news.length)
-    join(
-      olds.map((old, index) => [old, news[index] ?? old]),
-      pairs,
-    );
+  if (olds.length === news.length) join(new Map(olds.map((old, index) => [old, news[index] ?? old])), pairs);
 }
 
 function pairByContent(before: BindingNode[], after: BindingNode[], least: number, pairs: NodePairs): void {

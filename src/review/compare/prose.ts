@@ -17,9 +17,9 @@ export function wording(text: string): string {
 }
 
 /** The passages of a binding's prose that were reworded. A conversion or a split rewords all, which is no news. */
-export function compareProse({ before, after, relation, heirs, ancestors }: Pair): Change[] {
+export function compareProse({ before, after, relation, heirs, ancestors, exactness }: Pair): Change[] {
   const isOneToOne = before.id === after.id || (heirs.length === 1 && ancestors.length === 1);
-  if (before.exact !== after.exact || relation === 'handover' || !isOneToOne) return [];
+  if (exactness === 'mixed' || relation === 'handover' || !isOneToOne) return [];
   const [old, current] = [proseOf(before), proseOf(after)];
   if (wording(old.join('')) === wording(current.join(''))) return [];
   const [gone, come] = [passagesOnlyIn(old, current), passagesOnlyIn(current, old)];

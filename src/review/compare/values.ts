@@ -20,6 +20,12 @@ export function compareValues(
   return [...domains, ...order, ...compareCounts(before.count, after.count)];
 }
 
+/** A property or a compatible that became deprecated, or ceased to be. */
+export function compareDeprecation(old: { deprecated?: true }, current: { deprecated?: true }): Difference[] {
+  const [before, after] = [old.deprecated === true, current.deprecated === true];
+  return before === after ? [] : [{ kind: 'presence', aspect: 'deprecated', before, after, breaking: false }];
+}
+
 function domainOf(facts: ValueFacts, named: boolean): Domain {
   const names = named ? (choicesOf(facts) ?? []).flat() : [];
   const values = [...names.map((value) => ({ value })), ...(facts.values ?? [])];

@@ -33,12 +33,9 @@ function diffFiles(before: Tree, after: Tree): Change[] {
   const [olds = [], news = []] = [before, after].map((tree) =>
     openLibrary(tree).bindingsOf(tree.documents.map(({ id }) => id)),
   );
+  const [old] = olds;
   const id = olds.length === 1 && news.length === 1 ? news[0]?.id : undefined;
-  if (id !== undefined)
-    return compareBindings(
-      olds.map((binding) => ({ ...binding, id })),
-      news,
-    );
+  if (old && id !== undefined) return compareBindings([{ ...old, id }], news);
   const [oldUnnamed, newUnnamed] = [unnamedIds(olds), unnamedIds(news)];
   return compareBindings(olds, news).filter(
     ({ kind, aspect, before, binding }) =>

@@ -1,7 +1,6 @@
 import { posix, resolve } from 'node:path';
 import { type Addresses, fragment, lineAnchor, TWIN_SOURCE_QUERY } from '../../catalog/addresses.ts';
 import type { SourceDocument, Tree } from '../../model/document.ts';
-import { nearest } from '../../model/spelling.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Library } from '../library.ts';
 import { type Answer, citeRow } from './answer.ts';
@@ -12,11 +11,9 @@ import { rowAtLine } from './row-at-line.ts';
 export function linkBindingLines(file: string, first: number, last: number, library: Library, site: Addresses): Answer {
   const documents = documentsIn(file, library.tree);
   if (documents.length === 0) {
-    const near = nearest(
-      posix.basename(file),
-      library.tree.documents.map((each) => posix.basename(each.file)),
-    );
-    const hint = suggestion(near) ?? 'name the sources that hold it; a board file ends in .dts, .dtsi or .dtso';
+    const names = library.tree.documents.map((each) => posix.basename(each.file));
+    const near = suggestion(posix.basename(file), names);
+    const hint = near ?? 'name the sources that hold it; a board file ends in .dts, .dtsi or .dtso';
     return { problem: `"${file}" is not among the bindings`, hint };
   }
   const document = documents.find((each) => lineIn(each, first) !== undefined);

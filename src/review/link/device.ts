@@ -3,7 +3,6 @@ import type { BindingNode } from '../../model/binding.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { titleOf } from '../../model/names.ts';
 import { narrow } from '../../model/narrow.ts';
-import { nearest } from '../../model/spelling.ts';
 import { isAllowedAnywhere, standardProperty } from '../../model/standard.ts';
 import { allNodes } from '../../model/walk.ts';
 import type { Citation } from '../citation.ts';
@@ -56,16 +55,12 @@ function missOf(query: DeviceQuery, tried: Candidate[], library: Library): Miss 
   const [first] = tried;
   const [name = ''] = query.compatibles;
   if (!first) {
-    const hint = suggestion(nearCompatibles(name, library)) ?? 'name the sources that the site was built from';
+    const hint = suggestion(name, nearCompatibles(name, library)) ?? 'name the sources that the site was built from';
     return { problem: `no binding documents "${name}"`, hint };
   }
-  const rows = tried.flatMap(({ nodes, elsewhere }) => [...nodes, ...elsewhere]).flatMap((node) => node.properties);
-  const near = suggestion(
-    nearest(
-      query.property ?? '',
-      rows.map((row) => row.name),
-    ),
-  );
+  const searched = tried.flatMap(({ nodes, elsewhere }) => [...nodes, ...elsewhere]);
+  const names = searched.flatMap((node) => node.properties.map((row) => row.name));
+  const near = suggestion(query.property ?? '', names);
   const place = query.path.length > 0 ? ` in "${query.path.join('/')}"` : '';
   return {
     problem: `the binding of "${first.name}" does not describe "${query.property}"${place}`,
@@ -118,18 +113,17 @@ function citeProperty({ name, nodes, elsewhere, address }: Candidate, property: 
 /** The row on the page of a schema that a node on the path links to, in place of repeating it. */
 function citeLinked(
   { device }: Candidate,
-  { path, property }: DeviceQuery,
+  query: DeviceQuery,
   library: Library,
   site: Addresses,
 ): Citation | undefined {
+  const { path, property } = query;
   if (!device || property === undefined) return undefined;
   for (let depth = path.length; depth >= 0; depth--) {
     const ids = nodesAt(device, path.slice(0, depth)).flatMap(({ seeAlso = [] }) => seeAlso);
     for (const { id, nodes } of ids.length > 0 ? library.bindingsOf(ids) : []) {
-      const row = findRow(
-        nodes.flatMap((node) => nodesAt(node, path.slice(depth))),
-        property,
-      );
+      const linked = nodes.flatMap((node) => nodesAt(node, path.slice(depth)));
+      const row = findRow(linked, property);
       if (row) return citeRow(row, site.binding(id, row.anchor), id);
     }
   }

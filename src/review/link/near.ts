@@ -4,7 +4,7 @@ import type { Library } from '../library.ts';
 const MOST_CHECKED = 20;
 const NAME_CHARACTER = /[\w,.+-]/;
 
-/** Documented compatibles that are like `wanted`. A slip leaves one half of it whole, so only words with one are tried. */
+/** The compatibles of bindings that have a word like `wanted`. A slip leaves half of it whole, so only those are tried. */
 export function nearCompatibles(wanted: string, { tree, catalogOf }: Library): string[] {
   const folded = wanted.toLowerCase();
   const middle = Math.ceil(folded.length / 2);
@@ -18,12 +18,13 @@ export function nearCompatibles(wanted: string, { tree, catalogOf }: Library): s
   const { claims } = catalogOf(
     words.flatMap((word) => byWord.get(word)?.slice(0, MOST_CHECKED) ?? []).map(({ id }) => id),
   );
-  return nearest(wanted, claims.keys());
+  return [...claims.keys()];
 }
 
-/** "did you mean …?", where there is anything to offer. */
-export function suggestion(names: readonly string[]): string | undefined {
-  return names.length > 0 ? `did you mean ${names.map((name) => `"${name}"`).join(' or ')}?` : undefined;
+/** "did you mean …?", where any of `names` is like `wanted`. */
+export function suggestion(wanted: string, names: Iterable<string>): string | undefined {
+  const near = nearest(wanted, names);
+  return near.length > 0 ? `did you mean ${near.map((name) => `"${name}"`).join(' or ')}?` : undefined;
 }
 
 function wordsWith(part: string, text: string): string[] {
