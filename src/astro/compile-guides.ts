@@ -94,10 +94,7 @@ function readBuilt(dist: string): CompiledGuides {
   const markupOf = (id: string): string =>
     readFileSync(join(dist, 'guides', id, 'index.html'), 'utf8').replace(/^<!doctype html>/i, '');
   const assets = existsSync(join(dist, '_astro')) ? filesIn(join(dist, '_astro'), '_astro/') : [];
-  return {
-    guides: listed.map((guide) => ({ ...guide, markup: markupOf(guide.id) })),
-    assets,
-  };
+  return { guides: listed.map((guide) => ({ ...guide, markup: markupOf(guide.id) })), assets };
 }
 
 /** An error of Astro's as the user's fault, if it is about one of their guides. */

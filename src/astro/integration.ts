@@ -2,11 +2,11 @@ import type { AstroIntegration } from 'astro';
 import type { Site } from '../site/site.ts';
 import { INTEGRATION_NAME, SITE_HOOK } from './host.ts';
 import type { Mount } from './mount.ts';
-import { type BinderyOptions, checkIntegrationOptions } from './options.ts';
+import { type BinderyOptions, checkOptions, INTEGRATION_OPTIONS } from './options.ts';
 
 /** Mounts the pages and the search of a set of bindings in an Astro site, whose `bindings` collection uses our loader. */
 export function bindery(options: BinderyOptions = {}): AstroIntegration {
-  checkIntegrationOptions(options);
+  checkOptions('bindery()', INTEGRATION_OPTIONS, options);
   let mount: Mount | undefined;
   return {
     name: INTEGRATION_NAME,

@@ -5,7 +5,7 @@ import { type Listed, listedAs } from '../catalog/listings.ts';
 import type { Binding } from '../model/binding.ts';
 import type { Edition, Site } from '../site/site.ts';
 import { INTEGRATION_NAME, mountedSite } from './host.ts';
-import { checkLoaderOptions, type LoaderOptions } from './options.ts';
+import { checkOptions, LOADER_OPTIONS, type LoaderOptions } from './options.ts';
 
 export type { LoaderOptions };
 
@@ -30,7 +30,7 @@ const schema = z.object({
 
 /** An Astro content loader that turns each binding into MDX, one entry a page. */
 export function bindingsLoader(options: LoaderOptions = {}): Loader & { schema: typeof schema } {
-  checkLoaderOptions(options);
+  checkOptions('bindingsLoader()', LOADER_OPTIONS, options);
   return {
     name: INTEGRATION_NAME,
     schema,

@@ -31,7 +31,7 @@ const shared = {
   cache: z.boolean().optional(),
 };
 
-const INTEGRATION = z.strictObject({
+export const INTEGRATION_OPTIONS = z.strictObject({
   ...shared,
   path: z
     .string()
@@ -42,23 +42,14 @@ const INTEGRATION = z.strictObject({
   layout: z.string().min(1).optional(),
 }) satisfies z.ZodType<BinderyOptions>;
 
-const LOADER = z.strictObject({
+export const LOADER_OPTIONS = z.strictObject({
   ...shared,
   inline: z.boolean().optional(),
   model: z.boolean().optional(),
 }) satisfies z.ZodType<LoaderOptions>;
 
-/** Refuses options that the integration does not have, or that are of the wrong kind. */
-export function checkIntegrationOptions(options: unknown): void {
-  check('bindery()', INTEGRATION, options);
-}
-
-/** The same for the loader. */
-export function checkLoaderOptions(options: unknown): void {
-  check('bindingsLoader()', LOADER, options);
-}
-
-function check(what: string, schema: z.ZodObject, options: unknown): void {
+/** Refuses options that `what` does not have, or that are of the wrong kind. */
+export function checkOptions(what: string, schema: z.ZodObject, options: unknown): void {
   const problems = schema
     .safeParse(options)
     .error?.issues.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));

@@ -14,6 +14,13 @@ export function all<Found extends HTMLElement = HTMLElement>(selector: string, w
   return [...within.querySelectorAll<Found>(selector)];
 }
 
+/** An element that the page's own markup is known to have. */
+export function part<Part extends HTMLElement = HTMLElement>(selector: string): Part {
+  const found = document.querySelector<Part>(selector);
+  if (!found) throw new Error(`The page has no ${selector}`);
+  return found;
+}
+
 /** Makes an element visible: opens every fold around it, and lets it through any filter. */
 export function unfold(element: HTMLElement): void {
   for (let each: HTMLElement | null = element; each; each = each.parentElement) {

@@ -1,10 +1,9 @@
 import { NARROWING_PARAMETER } from '../catalog/addresses.ts';
 import { type Help, helpFor } from '../search/dead-address.ts';
 import type { BoardUse } from '../search/index-format.ts';
-import { create, decoded } from './dom.ts';
+import { anchorIn, create, decoded, part } from './dom.ts';
 import { addressStyle, frame, siteAddresses } from './page.ts';
 import { hitItem } from './search/hit-view.ts';
-import { part } from './search/page-parts.ts';
 import { siteIndex } from './search/site-index.ts';
 
 const page = part('.not-found');
@@ -35,7 +34,7 @@ async function findHelp(): Promise<void> {
     return location.replace(`${addresses.page(path && `${path}/`)}${location.search}${location.hash}`);
   const help = await helpFor(siteIndex(addresses), {
     path,
-    anchor: decoded(location.hash.slice(1)),
+    anchor: anchorIn(location.hash),
     narrowedTo: new URLSearchParams(location.search).get(NARROWING_PARAMETER) ?? undefined,
   });
   const [first] = help.hits;

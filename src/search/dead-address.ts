@@ -3,7 +3,7 @@ import { fileNameOf, subsystemOf } from '../model/names.ts';
 import { counted } from '../model/wording.ts';
 import { matchingEntries } from './exact-compatibles.ts';
 import { bindingsAt, inSameFolder, reorderedBindings } from './file-matches.ts';
-import { bindingHit, claimHit, definitionHit, distinctHits, type Hit } from './hits.ts';
+import { bindingHit, claimHit, distinctHits, type Hit } from './hits.ts';
 import { type BoardUse, type CompatibleEntry, keyOf } from './index-format.ts';
 import type { ListedBinding, SearchIndex } from './index-reader.ts';
 import { lookUp } from './look-up.ts';
@@ -38,16 +38,14 @@ export interface Help {
 /** Finds what a dead address meant. It also stands in for the pages that a compact site leaves out. */
 export async function helpFor(index: SearchIndex, address: DeadAddress): Promise<Help> {
   const path = address.path.slice(0, LONGEST_PATH).replace(/\/(?:index\.html)?$/, '');
-  if (/^(?:bindings|compatible|property|vendor|subsystem)$/.test(path)) return homeHelp(index);
+  if (/^(?:bindings|compatible|property|vendor|subsystem)$/.test(path)) {
+    return notFound([{ kind: 'page', name: 'Home', href: index.addresses.home }], true);
+  }
   const [, section, name = path] = /^(compatible|property|vendor|subsystem)\/(.+)$/s.exec(path) ?? [];
   if (section === 'compatible') return compatibleHelp(index, name, address.anchor);
   if (section === 'property') return propertyHelp(index, name);
   if (section === 'vendor' || section === 'subsystem') return listingHelp(index, section, name);
   return bindingHelp(index, { ...address, path });
-}
-
-function homeHelp({ addresses }: SearchIndex): Help {
-  return notFound([{ kind: 'page', name: 'Home', href: addresses.home }], true);
 }
 
 async function compatibleHelp(index: SearchIndex, folder: string, anchor: string | undefined): Promise<Help> {
@@ -103,12 +101,7 @@ async function propertyHelp(index: SearchIndex, folder: string): Promise<Help> {
     return { heading: folder, message: 'No binding defines this property.', hits: await nearProperties(index, folder) };
   }
   const { name, bindings } = property;
-  const hits = bindings.map(
-    (binding): Hit => ({
-      ...bindingHit(index.addresses, binding),
-      href: definitionHit(index.addresses, name, binding).href,
-    }),
-  );
+  const hits = bindings.map((binding) => bindingHit(index.addresses, binding, bareName(name)));
   return { heading: name, message: `Defined by ${counted(hits.length, 'binding')}.`, hits };
 }
 

@@ -1,10 +1,9 @@
 import type { Catalog } from '../catalog/catalog.ts';
-import { listingsOf } from '../catalog/listings.ts';
+import { type Listings, listingsOf } from '../catalog/listings.ts';
 import type { Summary } from '../catalog/summary.ts';
-import { compareText } from '../model/collections.ts';
+import { append, compareText } from '../model/collections.ts';
 import { forgeLink } from '../sources/forge.ts';
 import { bindingSummary, compatibleEntries, patternEntries } from './compatible-entries.ts';
-import { facetsOf, vendorsByPage } from './facets.ts';
 import {
   type BindingRow,
   type BindingSummary,
@@ -42,18 +41,13 @@ export function exactIndexFiles(catalog: Catalog): Map<string, string> {
 
 function writeShards(catalog: Catalog, all: CompatibleEntry[], write: Write): void {
   const shards = inShards(all);
-  write(
-    'shards',
-    shards.map(({ lowestKey }) => lowestKey),
-  );
+  const lowestKeys = shards.map(({ lowestKey }) => lowestKey);
+  write('shards', lowestKeys);
   for (const [number, { entries }] of shards.entries()) {
     write(`compatibles/${number}`, entries);
     const undocumented = entries.filter(({ claims }) => claims.length === 0);
-    if (undocumented.length === 0) continue;
-    write(
-      `boards/${number}`,
-      undocumented.map(({ name }) => [name, boardUses(catalog, name)]),
-    );
+    const uses = undocumented.map(({ name }): [string, BoardUse[]] => [name, boardUses(catalog, name)]);
+    if (uses.length > 0) write(`boards/${number}`, uses);
   }
 }
 
@@ -115,4 +109,21 @@ function bindingRows(catalog: Catalog, vendors: Map<string, string[]>): BindingR
   return summariesIn(catalog)
     .map(bindingSummary)
     .map(({ id, title, format }) => [id, title, format, vendors.get(id) ?? []]);
+}
+
+/** The vendors and the top folders that have a listing. */
+function facetsOf({ vendors, folders }: Listings): IndexFiles['facets'] {
+  return {
+    vendors: Array.from(vendors.values(), ({ prefix, name = '' }) => [prefix, name]),
+    subsystems: [...folders.keys()].filter((folder) => !folder.includes('/')).sort(compareText),
+  };
+}
+
+/** By id, the vendors that list a page. The vendor filter finds it under the same ones. */
+function vendorsByPage({ vendors }: Listings): Map<string, string[]> {
+  const prefixes = new Map<string, string[]>();
+  for (const { prefix, pages } of vendors.values()) {
+    for (const { id } of pages) append(prefixes, id, prefix);
+  }
+  return prefixes;
 }

@@ -1,4 +1,6 @@
 import { fileNameOf } from '../model/names.ts';
+import { allowsBinding, type Filters } from './filters.ts';
+import { bindingHit, type Hit } from './hits.ts';
 import { keyOf } from './index-format.ts';
 import type { ListedBinding, SearchIndex } from './index-reader.ts';
 
@@ -36,4 +38,9 @@ export function fileWords(path: string): string[] {
 
 function sortedWords(path: string): string {
   return fileWords(path).sort().join(' ');
+}
+
+/** A hit for each of the bindings that the filters allow. */
+export function bindingHits({ addresses }: SearchIndex, bindings: ListedBinding[], filters: Filters): Hit[] {
+  return bindings.filter((binding) => allowsBinding(filters, binding)).map((binding) => bindingHit(addresses, binding));
 }

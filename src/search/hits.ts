@@ -1,6 +1,5 @@
 import { type Addresses, bareName } from '../catalog/addresses.ts';
 import { distinct } from '../model/collections.ts';
-import type { Matchable } from '../model/match.ts';
 import { counted } from '../model/wording.ts';
 import type { BindingSummary, IndexedClaim } from './index-format.ts';
 
@@ -26,7 +25,11 @@ export interface Hit {
 /** A compatible in one binding that documents it. */
 export function claimHit(addresses: Addresses, name: string, claim: IndexedClaim, anchor?: string): Hit {
   const { id, title, via, borrowed, deprecated } = claim;
-  const notes = [via && matchNote(via), borrowed && 'as a fallback', deprecated && 'deprecated'];
+  const notes = [
+    via && `matches the ${via.match} ${via.name}`,
+    borrowed && 'as a fallback',
+    deprecated && 'deprecated',
+  ];
   const href = addresses.narrowed(id, name, anchor);
   return { kind: 'compatible', name, href, detail: title, id, notes: notes.filter((note) => note !== undefined) };
 }
@@ -66,8 +69,4 @@ export function distinctHits(hits: Hit[]): Hit[] {
 /** The ids of the bindings that the hits lead to. */
 export function bindingsOf(hits: Hit[]): string[] {
   return distinct(hits.flatMap(({ kind, name, id }) => (kind === 'binding' ? name : (id ?? []))));
-}
-
-function matchNote({ name, match }: Matchable): string {
-  return `matches the ${match} ${name}`;
 }

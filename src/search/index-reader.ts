@@ -90,7 +90,7 @@ function listedNames(rows: NameRow[], bindings: ListedBinding[]): ListedName[] {
 }
 
 /** Loads once for each key. A failure is forgotten, so that the next query tries again. */
-function loadingOnce<Key, Value>(load: (key: Key) => Promise<Value>): (key: Key) => Promise<Value> {
+export function loadingOnce<Key, Value>(load: (key: Key) => Promise<Value>): (key: Key) => Promise<Value> {
   const loaded = new Map<Key, Promise<Value>>();
   return (key) =>
     remembered(loaded, key, () => {

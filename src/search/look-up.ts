@@ -1,9 +1,9 @@
 import { fileNameOf } from '../model/names.ts';
 import { knownEntries, matchingEntries, modaliasNames } from './exact-compatibles.ts';
-import { bindingsAt } from './file-matches.ts';
-import { allowsBinding, allowsCompatible, type Filters, isFiltering } from './filters.ts';
+import { bindingHits, bindingsAt } from './file-matches.ts';
+import { allowsCompatible, type Filters, isFiltering } from './filters.ts';
 import { FIT } from './fit.ts';
-import { bindingHit, claimHit, distinctHits, type Hit, noted, undocumentedHit } from './hits.ts';
+import { claimHit, distinctHits, type Hit, noted, undocumentedHit } from './hits.ts';
 import type { CompatibleEntry } from './index-format.ts';
 import type { SearchIndex } from './index-reader.ts';
 import {
@@ -38,7 +38,7 @@ interface LookUpOptions {
 export async function lookUp(index: SearchIndex, input: string, options: LookUpOptions = {}): Promise<Answer> {
   const { filters = {}, everywhere = false } = options;
   const text = tidy(input);
-  if (text === '') return answer(isFiltering(filters) ? await allBindings(index, filters) : []);
+  if (text === '') return answer(isFiltering(filters) ? bindingHits(index, await index.bindings(), filters) : []);
   // Compatibles may hold spaces, stars and slashes, so the text is tried whole before it is read as anything else.
   if (await isDocumented(index, text)) return findWord(index, text, filters, everywhere);
   const query = parseQuery(text);
@@ -88,9 +88,7 @@ async function findWord(index: SearchIndex, word: string, filters: Filters, ever
   if (isWholeName && hits.length > 0) return answer(hits, { wantsProse: true });
   const { spelt, openEnded } = await patternDevices(index, word, filters);
   if (spelt.length + hits.length > 0) return answer([...spelt, ...hits], { wantsProse: true });
-  return answer([...openEnded, ...(await nearAnything(index, word, filters))], {
-    wantsProse: true,
-  });
+  return answer([...openEnded, ...(await nearAnything(index, word, filters))], { wantsProse: true });
 }
 
 /** Prose, several parts of one name, or a line of a log with compatibles in it. */
@@ -116,16 +114,11 @@ async function findCompatibles(index: SearchIndex, names: string[], filters: Fil
 }
 
 async function findFile(index: SearchIndex, path: string, filters: Filters): Promise<Answer> {
-  const named = (await bindingsAt(index, path)).filter((binding) => allowsBinding(filters, binding));
-  if (named.length > 0) return answer(named.map((binding) => bindingHit(index.addresses, binding)));
+  const named = bindingHits(index, await bindingsAt(index, path), filters);
+  if (named.length > 0) return answer(named);
   const matches = await partialMatches(index, [fileNameOf(path)], filters);
   const near = await Promise.all([reworded(index, path, filters), nearBindings(index, fileNameOf(path), filters)]);
   return answer([...near.flat(), ...matches.map(({ hit }) => hit)]);
-}
-
-async function allBindings(index: SearchIndex, filters: Filters): Promise<Hit[]> {
-  const allowed = (await index.bindings()).filter((binding) => allowsBinding(filters, binding));
-  return allowed.map((binding) => bindingHit(index.addresses, binding));
 }
 
 async function isDocumented(index: SearchIndex, name: string): Promise<boolean> {

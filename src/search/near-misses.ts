@@ -1,7 +1,7 @@
 import { bareName } from '../catalog/addresses.ts';
 import { fileNameOf, withoutVendor } from '../model/names.ts';
 import { slipsBetween } from '../model/spelling.ts';
-import { fileWords, reorderedBindings } from './file-matches.ts';
+import { bindingHits, fileWords, reorderedBindings } from './file-matches.ts';
 import { allowsBinding, type Filters } from './filters.ts';
 import { bindingHit, type Hit, noted, propertyHit } from './hits.ts';
 import { type CompatibleEntry, keyOf } from './index-format.ts';
@@ -45,7 +45,7 @@ export async function nearProperties(index: SearchIndex, name: string, filters: 
 }
 
 /** Bindings whose file name is near this one. */
-export async function nearBindings(index: SearchIndex, fileName: string, filters: Filters = {}): Promise<Hit[]> {
+export async function nearBindings(index: SearchIndex, fileName: string, filters: Filters): Promise<Hit[]> {
   const allowed = (await index.bindings()).filter((binding) => allowsBinding(filters, binding));
   const near = nearest(fileName, allowed, ({ id }) => keyOf(fileNameOf(id)), compatibleDistance);
   return marked(near.map((binding) => bindingHit(index.addresses, binding)));
@@ -55,9 +55,8 @@ export async function nearBindings(index: SearchIndex, fileName: string, filters
 export async function reworded(index: SearchIndex, path: string, filters: Filters): Promise<Hit[]> {
   const words = fileWords(path);
   if (words.length < 2) return [];
-  const files = (await reorderedBindings(index, path)).filter((binding) => allowsBinding(filters, binding));
-  if (files.length > 0) return marked(files.map((binding) => bindingHit(index.addresses, binding)));
-  return marked((await partialMatches(index, words, filters)).map(({ hit }) => hit));
+  const files = bindingHits(index, await reorderedBindings(index, path), filters);
+  return marked(files.length > 0 ? files : (await partialMatches(index, words, filters)).map(({ hit }) => hit));
 }
 
 /** All that a word may have meant, when no name holds it. */

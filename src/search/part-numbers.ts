@@ -52,17 +52,9 @@ export async function patternsInOrderCode(index: SearchIndex, code: string, filt
 
 /** The words that stand before a comma, alone or as alternatives: `^(acme|zenith),…`. */
 function vendorsIn({ via }: PatternEntry): string[] {
-  const beforeCommas = via.name.split(',').slice(0, -1);
-  return beforeCommas
-    .flatMap(
-      (text) =>
-        text
-          .replaceAll(')', '')
-          .split(/[^\w|-]/)
-          .at(-1)
-          ?.split('|') ?? [],
-    )
-    .filter(Boolean);
+  const beforeCommas = via.name.replaceAll(')', '').split(',').slice(0, -1);
+  const choices = beforeCommas.map((text) => text.split(/[^\w|-]/).at(-1) ?? '');
+  return choices.flatMap((choice) => choice.split('|')).filter(Boolean);
 }
 
 /** The name with another first character of the same kind, which a class such as `[0-9a-f]` still takes. */

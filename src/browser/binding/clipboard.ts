@@ -1,4 +1,4 @@
-import { create } from '../dom.ts';
+import { all, create } from '../dom.ts';
 import { frame } from '../page.ts';
 
 const toast = create('div', { className: 'toast', role: 'status' });
@@ -15,6 +15,20 @@ export async function copy(text: string, what: string): Promise<void> {
   toast.textContent = copied || copyBySelection(text) ? `Copied ${what}` : 'The browser refused to copy';
   clearTimeout(fading);
   fading = window.setTimeout(() => toast.replaceChildren(), 2000);
+}
+
+/** Gives each example a button that copies it. */
+export function addCopyButtons(article: HTMLElement): void {
+  for (const example of all('.example', article)) {
+    const onclick = (): void =>
+      void copy(`${example.querySelector(':scope > pre:last-of-type')?.textContent}\n`, 'the example');
+    const button = create(
+      'button',
+      { className: 'copy-code', type: 'button', ariaLabel: 'Copy the example', onclick },
+      'Copy',
+    );
+    example.querySelector('figcaption')?.prepend(button);
+  }
 }
 
 function copyBySelection(text: string): boolean {

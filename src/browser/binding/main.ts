@@ -1,5 +1,5 @@
 import { arrive } from './arrival.ts';
-import { addCopyButtons } from './copy-code.ts';
+import { addCopyButtons } from './clipboard.ts';
 import { addLinkButtons } from './copy-link.ts';
 import { addFilters } from './filter.ts';
 import { addNarrowing } from './narrowing.ts';

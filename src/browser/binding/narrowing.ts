@@ -18,12 +18,8 @@ export async function addNarrowing(article: HTMLElement): Promise<void> {
   const choices = entries.filter((entry) => !entry.matches('.fallback')).map(({ dataset }) => dataset.name ?? '');
   const showCases = casesShower(article);
   const skeletons = skeletonsOf(article);
-  const select = create(
-    'select',
-    {},
-    new Option('all compatibles', ''),
-    ...choices.map((name) => new Option(name, name)),
-  );
+  const options = choices.map((name) => new Option(name, name));
+  const select = create('select', {}, new Option('all compatibles', ''), ...options);
   const copyNode = create(
     'button',
     { type: 'button', onclick: () => void copy(skeletons.text(), 'the node') },

@@ -10,7 +10,12 @@ interface Combobox {
 
 /** Gives a text box a pop-up of links, worked with the arrows, Enter and Escape. */
 export function attachCombobox(box: HTMLInputElement): Combobox {
-  const { popup, status, listbox } = createPopup(box);
+  const status = create('div', { role: 'status' });
+  const listbox = create('div', { id: LISTBOX_ID, role: 'listbox', ariaLabel: 'Suggestions', tabIndex: -1 });
+  const popup = create('div', { className: 'search-popup', hidden: true }, status, listbox);
+  box.after(popup);
+  box.setAttribute('aria-controls', LISTBOX_ID);
+  box.ariaAutoComplete = 'list';
   let options: HTMLAnchorElement[] = [];
   let chosen: HTMLAnchorElement | undefined;
 
@@ -63,19 +68,4 @@ export function attachCombobox(box: HTMLInputElement): Combobox {
     },
     close: () => setOpen(false),
   };
-}
-
-function createPopup(box: HTMLInputElement): Record<'popup' | 'status' | 'listbox', HTMLElement> {
-  const status = create('div', { role: 'status' });
-  const listbox = create('div', {
-    id: LISTBOX_ID,
-    role: 'listbox',
-    ariaLabel: 'Suggestions',
-    tabIndex: -1,
-  });
-  const popup = create('div', { className: 'search-popup', hidden: true }, status, listbox);
-  box.after(popup);
-  box.setAttribute('aria-controls', LISTBOX_ID);
-  box.ariaAutoComplete = 'list';
-  return { popup, status, listbox };
 }

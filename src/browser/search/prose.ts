@@ -2,7 +2,7 @@ import type { Addresses } from '../../catalog/addresses.ts';
 import { excerptParts, holdsWords } from '../../search/excerpt.ts';
 import type { Filters } from '../../search/filters.ts';
 import { bindingsOf, type Hit } from '../../search/hits.ts';
-import type { SearchIndex } from '../../search/index-reader.ts';
+import { loadingOnce, type SearchIndex } from '../../search/index-reader.ts';
 import { tidy } from '../../search/query.ts';
 
 const EXCERPTS = { excerptLength: 26, excerptEllipsis: '…' };
@@ -23,7 +23,7 @@ interface Pagefind {
   ): Promise<{ results: { data(): Promise<PagefindPage> }[] }>;
 }
 
-let loading: Promise<Pagefind> | undefined;
+const loaded = loadingOnce(load);
 
 /** A result whose excerpt is fetched only if it is shown. */
 export type PendingHit = () => Promise<Hit>;
@@ -43,14 +43,6 @@ export async function searchProse(
   const best = await results[0]?.data();
   if (!best || !holdsWords(best.content, tidy(text))) return [];
   return results.map((result) => async () => proseHit(index.addresses, await result.data()));
-}
-
-function loaded(index: SearchIndex): Promise<Pagefind> {
-  loading ??= load(index);
-  loading.catch(() => {
-    loading = undefined;
-  });
-  return loading;
 }
 
 async function load({ addresses, pagefindParts }: SearchIndex): Promise<Pagefind> {

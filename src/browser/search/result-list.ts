@@ -5,7 +5,7 @@ import { lookUp } from '../../search/look-up.ts';
 import { create } from '../dom.ts';
 import { notice, undocumentedNotices } from './hit-view.ts';
 import { pagedItems } from './paged-hits.ts';
-import { type PendingHit, searchProse } from './prose.ts';
+import { searchProse } from './prose.ts';
 import { LOAD_FAILURE } from './site-index.ts';
 
 /** Everything that decides the results. All of it stands in the address. */
@@ -32,11 +32,7 @@ export function resultShower(
   async function show(state: SearchState): Promise<void> {
     const { text, filters } = state;
     const answer = await lookUp(index, text, state);
-    const names = answer.hits.map(
-      (hit): PendingHit =>
-        async () =>
-          hit,
-    );
+    const names = answer.hits.map((hit) => async () => hit);
     // Several words are most likely prose, whose results come second and should not be far down.
     const first = answer.wantsProse && text.includes(' ') ? 10 : 100;
     const items = await pagedItems(names, { typed: text, first, noun: 'names' });

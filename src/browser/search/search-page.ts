@@ -1,6 +1,6 @@
 import { FILTER_NAMES, isFiltering } from '../../search/filters.ts';
 import type { Facets } from '../../search/index-format.ts';
-import { part } from './page-parts.ts';
+import { part } from '../dom.ts';
 import { resultShower, type SearchState } from './result-list.ts';
 import { siteIndex } from './site-index.ts';
 
@@ -60,16 +60,10 @@ function addressOf({ text, filters, everywhere }: SearchState): string {
 
 function offerFacets({ vendors, subsystems }: Facets): void {
   const [vendor, subsystem] = selects;
-  if (vendor)
-    offer(
-      vendor,
-      vendors.map(([prefix, company]) => new Option(company ? `${prefix} (${company})` : prefix, prefix)),
-    );
-  if (subsystem)
-    offer(
-      subsystem,
-      subsystems.map((name) => new Option(name, name)),
-    );
+  const companies = vendors.map(([prefix, company]) => new Option(company ? `${prefix} (${company})` : prefix, prefix));
+  const folders = subsystems.map((name) => new Option(name, name));
+  if (vendor) offer(vendor, companies);
+  if (subsystem) offer(subsystem, folders);
 }
 
 /** Adds options, and keeps `value` chosen even if it is not among them, so that no filter is in force unseen. */
