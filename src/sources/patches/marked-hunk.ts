@@ -3,6 +3,7 @@ import { isFilled } from '../../prose/lines.ts';
 import type { Line } from '../unwrap/lines.ts';
 import { BULLET_ENTRY, type Hunk, type HunkHeader, type Row } from './hunks.ts';
 
+/** Where a reply left lines out. Replies write that more loosely than an example writes its `ELLIPSIS`. */
 const SNIP = /^\s*[[<(]? ?(\.{3,}|…|snip(ped)?|cut|\.* ?snip ?\.*) ?[\]>)]?\s*$/i;
 
 /** Where the mail goes on after a hunk that lacks some of its lines. */

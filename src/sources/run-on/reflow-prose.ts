@@ -7,6 +7,7 @@ const ENTRY = `(?:(?:-{1,2} ?|[*•] )${NAME}${AFTER_NAME}|-{1,2} ?${VENDOR_NAME
 const KIND = '(?:Required?|Optional|Recommended|Deprecated|Mandatory|Additional|REQUIRED|OPTIONAL)';
 const NOUN = '(?:[Pp]ropert(?:y|ies)|PROPERTIES|(?:[Ss]ub-?)?[Nn]odes?)';
 const WORD = String.raw`(?: (?!- )[\w"'(),/-]{1,40})`;
+/** Narrower than `isRule`: without line ends, a shorter run or another sign is as likely part of a drawing. */
 const RULE = String.raw`(?:={4,200}|-{4,200}|\*{4,200}|~{4,200})`;
 const VALUE = String.raw`(?:\d{1,10}|0x[\da-fA-F]{1,8}|"[\w,.+-]{1,60}")`;
 

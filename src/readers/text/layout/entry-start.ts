@@ -7,7 +7,7 @@ import { type Likeness, likenessOf } from './likeness.ts';
 import { isInside, mayBeValueOf, startsInside } from './nested-entries.ts';
 import { indentAt, type Place, textNear } from './place.ts';
 
-/** A row of a table, or a rule of a grammar. */
+/** A row of a table, or a rule of a grammar. `COLUMNS` would also take entries whose descriptions are aligned. */
 const NOT_PROSE = / {2}:.* : | : .* {2}:|^\S+ {2,}(?:0x[\da-f]+|\d+)$|::=/;
 const LOOKAHEAD = 30;
 
