@@ -36,6 +36,13 @@ interface ColouredLine {
 
 const LONGEST_LINE = 400;
 const MOST_REMEMBERED_LINES = 50_000;
+/** What has the colour of its place, whatever it says: a number, an address, a label, a plain string or a comment. */
+const VALUE =
+  /(?<=[ <(])(?:0x[\da-f]+|\d+)\b|(?<=@)[\da-f]+\b|(?<=&)\w+|^\w+(?=:)|(?<=[ ,]")\w[\w,.+-]*(?=")|(?<=\/\* )[^*"]+(?= \*\/)/g;
+/** Bytes are told by their neighbours' length. */
+const BYTES = /\[|^[\da-f]{2}\b/i;
+/** Stands for a value while a line is coloured. */
+const BLANK = '70707';
 
 /** Colours stand for kinds here; the style sheet gives the real ones, light and dark. */
 const KINDS = new Map(Object.keys(SCOPES).map((kind, index) => [`#0000${index + 10}`, kind as TokenKind]));
@@ -69,18 +76,23 @@ function loadShiki(): Highlighters {
   };
 }
 
-/** Most lines of examples recur but for their indentation, so each is coloured once. */
+/** Most lines recur but for their indentation and their `VALUE`s, so each form of line is coloured once. */
 function highlighterFor(grammar: Grammar, kinds: (TokenKind | undefined)[]): (code: string) => Token[][] {
-  const remembered = new Map<string, Token[]>();
+  const forms = new Map<string, Token[] | 'opens'>();
   const top = grammar.tokenizeLine2('', INITIAL).ruleStack;
   const colour = (text: string, state: StateStack): ColouredLine => {
     if (text === '' || text.length > LONGEST_LINE) return { tokens: text ? [{ text }] : [], state };
-    if (state.depth > 1) return colourLine(grammar, kinds, text, state);
-    const tokens = remembered.get(text);
-    if (tokens) return { tokens, state: top };
-    const line = colourLine(grammar, kinds, text, top);
-    if (remembered.size < MOST_REMEMBERED_LINES && line.state.depth === 1) remembered.set(text, line.tokens);
-    return line;
+    if (state.depth > 1 || text.includes(BLANK) || BYTES.test(text)) return colourLine(grammar, kinds, text, state);
+    const { form, values } = withoutValues(text);
+    let tokens = forms.get(form);
+    if (!tokens) {
+      const line = colourLine(grammar, kinds, form, top);
+      tokens = line.state.depth > 1 ? 'opens' : line.tokens;
+      if (forms.size < MOST_REMEMBERED_LINES) forms.set(form, tokens);
+    }
+    return tokens === 'opens'
+      ? colourLine(grammar, kinds, text, top)
+      : { tokens: withValues(tokens, values), state: top };
   };
   return (code) => {
     let state = top;
@@ -91,6 +103,32 @@ function highlighterFor(grammar: Grammar, kinds: (TokenKind | undefined)[]): (co
       return text === line ? coloured.tokens : [{ text: line.slice(0, line.length - text.length) }, ...coloured.tokens];
     });
   };
+}
+
+function withoutValues(line: string): { form: string; values: string[] } {
+  const values: string[] = [];
+  let form = '';
+  let done = 0;
+  for (let found = VALUE.exec(line); found; found = VALUE.exec(line)) {
+    form += line.slice(done, found.index) + BLANK;
+    values.push(found[0]);
+    done = VALUE.lastIndex;
+  }
+  return { form: form + line.slice(done), values };
+}
+
+function withValues(tokens: Token[], values: readonly string[]): Token[] {
+  if (values.length === 0) return tokens;
+  let next = 0;
+  return tokens.map((token) => {
+    let { text } = token;
+    for (let at = text.indexOf(BLANK); at >= 0; ) {
+      const value = values[next++] ?? '';
+      text = text.slice(0, at) + value + text.slice(at + BLANK.length);
+      at = text.indexOf(BLANK, at + value.length);
+    }
+    return text === token.text ? token : { text, kind: token.kind };
+  });
 }
 
 function colourLine(grammar: Grammar, kinds: (TokenKind | undefined)[], line: string, state: StateStack): ColouredLine {
