@@ -1,4 +1,4 @@
-import { append, distinct } from '../model/collections.ts';
+import { append, distinct, remembered } from '../model/collections.ts';
 import type { SourceDocument, Tree, Usage } from '../model/document.ts';
 import { matches } from '../model/match.ts';
 import { bareName } from './addresses.ts';
@@ -47,8 +47,14 @@ export interface Catalog extends Omit<SavedModel, 'pages'> {
 
 export const NO_USAGE: Usage = { drivers: new Map(), boards: new Map(), headers: new Map() };
 
-/** Indexes a saved model by its summaries alone. */
+const opened = new WeakMap<SavedModel, Catalog>();
+
+/** Indexes a saved model by its summaries alone, once in a thread. */
 export function openCatalog(model: SavedModel): Catalog {
+  return remembered(opened, model, () => indexed(model));
+}
+
+function indexed(model: SavedModel): Catalog {
   const documents = Map.groupBy(model.tree.documents, ({ id }) => id);
   const catalog: Catalog = {
     ...model,

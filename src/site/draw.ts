@@ -25,7 +25,8 @@ export async function drawRoute(route: Route, edition: Edition, page?: BindingPa
 function renderContext(): Promise<RenderContext> {
   return new Promise((resolve, reject) => {
     const Empty = createComponent((found: RenderContext) => {
-      resolve(found);
+      // Views read only `Astro.props`, and the rest of that object is costly to make and to collect.
+      resolve(Object.assign(found, { createAstro: (props: object) => ({ props }) }));
       return renderTemplate``;
     });
     createRenderer().renderToString(Empty).catch(reject);

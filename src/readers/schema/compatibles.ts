@@ -2,7 +2,7 @@ import type { BindingNode, Compatible } from '../../model/binding.ts';
 import { append, distinct, withoutEmpty } from '../../model/collections.ts';
 import { matchesPattern } from '../../model/match.ts';
 import { allNodes } from '../../model/walk.ts';
-import type { Chain, Link } from './rules/chains.ts';
+import type { Chain, Link } from './rules/chain.ts';
 
 /** The strings of all nodes, each once: the main node's first, and in the order of the file. */
 export function compatiblesOf(nodes: readonly BindingNode[], chains: ReadonlyMap<BindingNode, Chain[]>): Compatible[] {

@@ -1,11 +1,12 @@
 import type { BindingNode } from '../../model/binding.ts';
-import { type NodeReading, nodeOf } from './node.ts';
+import { nodeOf } from './node.ts';
+import type { Reading } from './reading.ts';
 import { rootOf, type Schema } from './source/schema.ts';
 
 const CLIENT = /(?:^|-)(?:client|consumer)s?$/;
 
 /** Nodes for the `$defs` that a file does not use itself, which are there for other schemas. */
-export function definitionNodes(reading: NodeReading): BindingNode[] {
+export function definitionNodes(reading: Reading): BindingNode[] {
   const { file, followed } = reading;
   const root = rootOf(file);
   const nodeFor = (schema: Schema, heading: Partial<BindingNode>): BindingNode =>

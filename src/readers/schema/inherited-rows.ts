@@ -30,6 +30,7 @@ export function rowOf(member: Member, setting: Setting): Property {
   const shared = first && mayShare ? sharedRow(first, member, setting) : undefined;
   if (!shared?.row || shared.followed.some(({ file }) => file === reading.file)) return propertyOf(member, setting);
   reading.budget.spend(SHARED_ROW_COST + (shared.row.description?.length ?? 0) / 40 + (shared.row.values?.length ?? 0));
+  for (const schema of shared.followed) reading.followed.add(schema);
   return { ...shared.row };
 }
 

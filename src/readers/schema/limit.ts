@@ -23,11 +23,11 @@ export function nestingError(line: number): LimitError {
 
 /** Counts the work of one binding, since a few `$ref`s or rules can multiply into any amount of it. */
 export class Budget {
-  #spent = 0;
+  spent = 0;
 
   spend(steps: number): void {
-    this.#spent += steps;
-    if (this.#spent <= LIMITS.expansionSteps) return;
+    this.spent += steps;
+    if (this.spent <= LIMITS.expansionSteps) return;
     throw new LimitError(
       `the schema's references and rules expand past the limit of ${LIMITS.expansionSteps} steps`,
       1,

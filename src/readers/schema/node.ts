@@ -3,6 +3,7 @@ import { distinct, withoutEmpty } from '../../model/collections.ts';
 import { readableName } from '../../model/node-names.ts';
 import type { NodeRule } from '../../model/rules/condition.ts';
 import { nodeRulesInWords } from '../../model/rules/sentences.ts';
+import { inheritedOnce } from './inherited-nodes.ts';
 import { rowOf } from './inherited-rows.ts';
 import { checkDepth } from './limit.ts';
 import { asLinked, isLinkedMember, isLinkedPart, linkedSchemas, linkIfLarge } from './linking.ts';
@@ -11,7 +12,6 @@ import { distinctRules, nodeRulesOf, rawRules } from './node-rules.ts';
 import { definerOf } from './property.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
-import type { Chain } from './rules/chains.ts';
 import { describeChoice } from './rules/choices.ts';
 import { closureOf } from './rules/closure.ts';
 import { fillScope } from './rules/fill-scope.ts';
@@ -23,13 +23,8 @@ import type { Schema } from './source/schema.ts';
 
 const NODE_COST = 50;
 
-/** Reading one binding's nodes also finds the ways to write the `compatible` of each. */
-export interface NodeReading extends Reading {
-  chains: Map<BindingNode, Chain[]>;
-}
-
 /** The node that some schemas describe, with its children. The main node is at depth 0. */
-export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: number): BindingNode {
+export function nodeOf(starts: readonly Part[], reading: Reading, depth: number): BindingNode {
   checkDepth(depth, starts[0]?.schema.line ?? 1);
   reading.budget.spend(NODE_COST);
   const scope = new Scope(
@@ -57,7 +52,7 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
     .map((each) => describe(each, (setting) => rowOf(each, setting)));
   const children = named
     .filter(({ isNode }) => isNode)
-    .map((each) => describe(each, (setting) => childOf(each, setting, reading, depth)));
+    .map((each) => describe(each, (setting) => childOf(each, setting, depth)));
   const nodeRules = [
     ...nodeRulesOf(parts, choices, (part) => !isLinkedPart(part, seeAlso), own),
     ...(repeatsAncestor ? [{ kind: 'recursive' as const }] : []),
@@ -79,9 +74,13 @@ export function nodeOf(starts: readonly Part[], reading: NodeReading, depth: num
   return node;
 }
 
-function childOf(member: Member, setting: Setting, reading: NodeReading, depth: number): BindingNode {
+function childOf(member: Member, setting: Setting, depth: number): BindingNode {
+  const { reading } = setting;
   const definitions = member.definitions.filter(({ schema }) => !schema.never);
-  const node = member.sameAs ? pointerTo(member.sameAs) : nodeOf(withoutSharedGuards(definitions), reading, depth + 1);
+  const parts = withoutSharedGuards(definitions);
+  const node = member.sameAs
+    ? pointerTo(member.sameAs)
+    : inheritedOnce(parts, reading, (each) => nodeOf(parts, each, depth + 1));
   const inheritedFrom = definerOf(member, reading);
   const heading = withoutEmpty({
     name: member.isPattern ? readableName(member.name) : member.name,
@@ -94,7 +93,7 @@ function childOf(member: Member, setting: Setting, reading: NodeReading, depth: 
   return Object.assign(node, heading);
 }
 
-function inheritedIds(parts: readonly Part[], reading: NodeReading): string[] {
+function inheritedIds(parts: readonly Part[], reading: Reading): string[] {
   const ids = parts.flatMap(({ schema: { ref, file } }) => {
     const target = ref && reading.library.resolve(ref);
     return [file.id, target?.id ?? target?.absentCore ?? file.id];

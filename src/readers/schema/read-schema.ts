@@ -6,7 +6,7 @@ import { definitionNodes } from './definitions.ts';
 import { examplesOf } from './examples.ts';
 import { frontMatterOf } from './front-matter.ts';
 import { LimitError } from './limit.ts';
-import { type NodeReading, nodeOf } from './node.ts';
+import { nodeOf } from './node.ts';
 import { startReading } from './reading.ts';
 import { referencesOf, unresolvedReferences } from './references.ts';
 import { sectionsOf } from './sections.ts';
@@ -30,7 +30,7 @@ export function createSchemaReader(documents: readonly SourceDocument[]): (docum
 }
 
 function bindingOf(document: SourceDocument, file: SchemaFile, library: Library): Binding {
-  const reading: NodeReading = { ...startReading(file, library), chains: new Map() };
+  const reading = startReading(file, library);
   const root = rootOf(file);
   const nodes = [nodeOf([{ schema: root, guards: [], via: [root] }], reading, 0), ...definitionNodes(reading)];
   const faults = [...(file.fault ? [{ ...file.fault }] : []), ...unresolvedReferences(file, library)];

@@ -1,7 +1,9 @@
+import type { BindingNode } from '../../model/binding.ts';
 import { remembered } from '../../model/collections.ts';
 import type { Fact, RawRule, Source } from '../../model/source.ts';
 import type { Shape } from '../../model/values/shape.ts';
 import { Budget } from './limit.ts';
+import type { Chain } from './rules/chain.ts';
 import type { Library } from './source/library.ts';
 import type { Excerpt, Schema, SchemaFile } from './source/schema.ts';
 import { quote, sourceOf } from './source/schema.ts';
@@ -14,6 +16,8 @@ export interface Reading {
   budget: Budget;
   /** The schemas that a `$ref` has led to. */
   followed: Set<Schema>;
+  /** The ways to write the `compatible` of each node. */
+  chains: Map<BindingNode, Chain[]>;
   /** What has been worked out of a schema, so that one that is referred to often costs no more. */
   shapes: Map<Schema, Shape>;
   weights: Map<Shape, number>;
@@ -29,6 +33,7 @@ export function startReading(file: SchemaFile, library: Library): Reading {
     library,
     budget: new Budget(),
     followed: new Set(),
+    chains: new Map(),
     shapes: new Map(),
     weights: new Map(),
     rawRules: new Map(),

@@ -3,7 +3,7 @@ import { matchesPattern } from '../../../model/match.ts';
 import { isWithin } from '../../../model/values/intersect.ts';
 import { follow, type Reading } from '../reading.ts';
 import type { Literal, Schema } from '../source/schema.ts';
-import type { Chain, Link } from './chains.ts';
+import type { Chain, Link } from './chain.ts';
 
 /** Undefined where it depends on which string a pattern stands for. */
 type Answer = boolean | undefined;

@@ -3,19 +3,7 @@ import { squeeze } from '../../../model/wording.ts';
 import { checkDepth } from '../limit.ts';
 import { follow, type Reading } from '../reading.ts';
 import type { Literal, Schema } from '../source/schema.ts';
-
-/** One string of a `compatible`. */
-export interface Link {
-  name: string;
-  pattern?: true;
-  /** Left out where it is in another file. */
-  line?: number;
-  description?: string;
-  deprecated?: true;
-}
-
-/** One way to write `compatible`: its strings in order. A gap is a place that takes any string. */
-export type Chain = (Link | undefined)[];
+import type { Chain, Link } from './chain.ts';
 
 /** Strings that no binding documents. A pattern that takes one of them takes anything. */
 const NONSENSE = ['zq', 'zq,zq', 'zq,zq0-zq'];

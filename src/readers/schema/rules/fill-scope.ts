@@ -1,5 +1,6 @@
 import type { Reading } from '../reading.ts';
-import { type Chain, chainsOf } from './chains.ts';
+import type { Chain } from './chain.ts';
+import { chainsOf } from './chains.ts';
 import type { Member } from './member.ts';
 import { alwaysApplies, isOwn, type Part } from './parts.ts';
 import type { Scope } from './scope.ts';

@@ -2,7 +2,7 @@ import type { Requirement, ValueFacts } from '../../../model/binding.ts';
 import { remembered, withoutEmpty } from '../../../model/collections.ts';
 import type { Truth } from '../../../model/rules/condition.ts';
 import { requirementOver } from '../../../model/rules/requirement.ts';
-import type { Chain } from './chains.ts';
+import type { Chain } from './chain.ts';
 import { type Guard, isSame, signatureOf } from './scope.ts';
 
 export type Outcome = Requirement & ValueFacts;

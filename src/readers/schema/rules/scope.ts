@@ -4,7 +4,7 @@ import { negate } from '../../../model/rules/condition.ts';
 import { conditionsInWords } from '../../../model/rules/sentences.ts';
 import type { Reading } from '../reading.ts';
 import type { Excerpt, Schema } from '../source/schema.ts';
-import type { Chain } from './chains.ts';
+import type { Chain } from './chain.ts';
 import { truthOf } from './truth.ts';
 
 /** What a statement depends on: a side of an `if`, or one alternative of a `oneOf` or `anyOf`. */

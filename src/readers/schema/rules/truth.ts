@@ -5,8 +5,8 @@ import { follow, type Reading } from '../reading.ts';
 import { shapeOf } from '../shape-of.ts';
 import type { Schema } from '../source/schema.ts';
 import { sourceOf } from '../source/schema.ts';
+import type { Chain } from './chain.ts';
 import { chainPasses } from './chain-test.ts';
-import type { Chain } from './chains.ts';
 
 /** What is known of the node that a test is put to. */
 interface Known {
