@@ -4,7 +4,7 @@ import { chmodSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { join, resolve } from 'node:path';
 import astro from '@astrojs/vite-plugin-astro';
 import tailwind from '@tailwindcss/vite';
-import { build, type InlineConfig, type Rolldown } from 'vite';
+import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
 import { compileGuides } from '../../src/astro/compile-guides.ts';
 import { digestOf } from '../../src/catalog/digest.ts';
@@ -56,7 +56,7 @@ async function compileForNode(): Promise<void> {
   const dependencies = Object.keys(manifest.dependencies);
   await build({
     ...COMMON,
-    plugins: [astro()],
+    plugins: [astro(), shortLivedSlots()],
     build: {
       ssr: true,
       outDir: draft,
@@ -69,6 +69,21 @@ async function compileForNode(): Promise<void> {
     },
     ssr: { noExternal: true },
   });
+}
+
+/**
+ * V8 puts a function that is assigned straight to a property among its old objects. Astro does that with each slot,
+ * which keeps every page in memory until a full collection. This changes nothing else, and nothing where it is not found.
+ */
+function shortLivedSlots(): Plugin {
+  const assignment = 'this.slotValues[name] = () =>';
+  return {
+    name: 'short-lived-slots',
+    transform: (code) =>
+      code.includes(assignment)
+        ? `let slot;${code.replace(assignment, 'this.slotValues[name] = slot = () =>')}`
+        : undefined,
+  };
 }
 
 async function compileForBrowser(): Promise<Record<string, string>> {
