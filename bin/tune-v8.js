@@ -11,6 +11,6 @@ export function tuneV8() {
   setFlagsFromString('--invocation-count-for-turbofan=200000');
   setFlagsFromString('--no-regexp-tier-up');
   setFlagsFromString('--no-parallel-scavenge');
-  setFlagsFromString('--heap-growing-percent=70');
+  setFlagsFromString('--heap-growing-percent=90');
   setFlagsFromString('--no-incremental-marking-task');
 }

@@ -13,8 +13,8 @@ export interface PageReader {
   /** The digest of the page's documents, and of all the others that they may be read from. */
   keyOf(id: string): string;
   cached(id: string): SavedPage | undefined;
-  /** Reads the page's documents, and puts the result in the cache. `key` spares working that out again. */
-  read(id: string, key?: string): SavedPage;
+  /** Reads the page's documents, and puts the result in the cache. */
+  read(id: string): SavedPage;
 }
 
 const digests = new WeakMap<SourceDocument, string>();
@@ -43,8 +43,8 @@ export function pageReader(documents: readonly SourceDocument[], cache: CacheFol
       const bytes = readCached(cache, keyOf(id));
       return bytes && { key: keyOf(id), bytes };
     },
-    read(id, key = keyOf(id)) {
-      const page = savePage(key, (byId.get(id) ?? []).map(read));
+    read(id) {
+      const page = savePage(keyOf(id), (byId.get(id) ?? []).map(read));
       writeCached(cache, page.key, page.bytes);
       return page;
     },

@@ -7,17 +7,15 @@ import type { CacheFolder } from './cache.ts';
 import { pageReader } from './page-reader.ts';
 import { type SavedPage, summariesOf } from './saved-page.ts';
 
-type Unread = [id: string, key: string];
-
 /** Neighbours in a tree build on the same schemas, which a thread then parses only once. */
 const BATCH = 50;
 
-/** Reads pages that are not in the cache. */
-export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, Unread[], SavedPage[]> = {
+/** Gets pages from the cache, or else reads them. */
+export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, string[], SavedPage[]> = {
   name: 'read',
   start({ documents, cache }) {
-    const { read } = pageReader(documents, cache);
-    return (unread) => unread.map(([id, key]) => read(id, key));
+    const { cached, read } = pageReader(documents, cache);
+    return (ids) => ids.map((id) => cached(id) ?? read(id));
   },
 };
 
@@ -28,23 +26,17 @@ export async function readPages(
   pool: Pool,
   known: readonly SavedPage[] = [],
 ): Promise<SavedPage[]> {
-  const reader = pageReader(documents, cache);
+  const { ids, keyOf, cached } = pageReader(documents, cache);
   const byKey = new Map(known.map((page) => [page.key, page]));
-  const unread: Unread[] = [];
+  // Where a sample finds nothing, the threads need not wait for every page to be looked up.
+  const isNew = known.length === 0 && !ids.some((id, index) => index % BATCH === 0 && cached(id));
+  const pages = new Map(ids.map((id) => [id, isNew ? undefined : (byKey.get(keyOf(id)) ?? cached(id))]));
   // In this order half of the threads need only one reader.
   const byFormat = documents.toSorted((a, b) => FORMATS[a.format].rank - FORMATS[b.format].rank);
-  for (const id of distinct(byFormat.map(({ id }) => id))) {
-    const key = reader.keyOf(id);
-    const page = byKey.get(key) ?? reader.cached(id);
-    if (page) byKey.set(key, page);
-    else unread.push([id, key]);
-  }
-  await pool.run(READ_PAGES, { documents, cache }, inBatches(unread, BATCH), (pages) => {
-    for (const page of pages) {
-      byKey.set(page.key, page);
-      // The catalog needs them, and would have the other threads wait.
-      summariesOf(page);
-    }
+  const unread = distinct(byFormat.map(({ id }) => id)).filter((id) => !pages.get(id));
+  await pool.run(READ_PAGES, { documents, cache }, inBatches(unread, BATCH), (read) => {
+    // This also opens the summaries, which the catalog would have the other threads wait for.
+    for (const page of read) pages.set(summariesOf(page)[0].id, page);
   });
-  return reader.ids.flatMap((id) => byKey.get(reader.keyOf(id)) ?? []);
+  return [...pages.values()].filter((page) => page !== undefined);
 }
