@@ -6,7 +6,7 @@ import { remembered } from '../model/collections.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import type { SavedSite } from '../site/site.ts';
 import { openSite } from '../site/site.ts';
-import type { Pool } from '../threads/pool.ts';
+import { allFinished, type Pool } from '../threads/pool.ts';
 import type { Task } from '../threads/task.ts';
 import { inBatches } from '../threads/task.ts';
 import type { Job, Made, Product } from './jobs.ts';
@@ -78,7 +78,17 @@ export async function writeJobs(jobs: readonly Job[], setup: Setup, pool: Pool):
     // The slowest are at the very end, where the first further thread starts.
     ...inBatches(jobs.filter(isResource).reverse(), 1),
   ];
-  if (pool.workersFor(batches.length) > 0) for (const { model } of setup.saved.versions) share(model.pages);
+  if (pool.workersFor(batches.length) > 0) {
+    for (const { model } of setup.saved.versions) share(model.pages);
+    return writeBatches(batches, setup, pool);
+  }
+  // A thread that works alone does the other jobs while it waits for Pagefind.
+  const lanes = Map.groupBy(batches.toReversed(), ([job]) => job?.kind === 'pagefind').values();
+  const outcomes = await allFinished(Array.from(lanes, (lane) => writeBatches(lane, setup, pool)));
+  return new Map(outcomes.flatMap((outcome) => [...outcome]));
+}
+
+async function writeBatches(batches: Job[][], setup: Setup, pool: Pool): Promise<Outcome> {
   const outcome: Outcome = new Map();
   const logs = new Map<number, Answered[]>();
   await pool.run(WRITE_JOBS, setup, batches, ({ thread, fresh, written }, batch) => {

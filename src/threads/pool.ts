@@ -45,8 +45,7 @@ export class Pool {
     ];
     // After a failure no thread starts another batch, and none is still writing when the caller cleans up.
     for (const share of shares) share.catch(() => Atomics.store(counters, 0, batches.length));
-    await Promise.allSettled(shares);
-    await Promise.all(shares);
+    await allFinished(shares);
   }
 
   /** Starts a thread now, so that it has loaded its code by the time that there is work. */
@@ -77,6 +76,12 @@ export class Pool {
 export async function withPool<Result>(work: (pool: Pool) => Promise<Result>, progress?: Progress): Promise<Result> {
   const pool = new Pool(progress);
   return work(pool).finally(() => pool.close());
+}
+
+/** As `Promise.all`, but a failure is only passed on when none of the others is still at work. */
+export async function allFinished<Result>(shares: readonly Promise<Result>[]): Promise<Result[]> {
+  await Promise.allSettled(shares);
+  return Promise.all(shares);
 }
 
 async function handTo<Result>(
