@@ -24,7 +24,7 @@ export function assignAnchors(bindings: readonly Binding[]): void {
   function visit(node: BindingNode, parent?: BindingNode): void {
     nameNode(node, parent);
     const { shown, folded } = groupRows(node.properties.filter(({ linked }) => !linked));
-    for (const row of [shown, ...folded.values()].flat()) {
+    for (const row of shown.concat(...folded.values())) {
       const bare = rowName(row);
       const qualified = `${anchorName(node)}/${bare}`;
       row.anchor = isReserved(bare) ? takeAnchor(qualified) : takeAnchor(bare, qualified);

@@ -30,8 +30,8 @@ interface Opened {
 const LENGTH_BYTES = 4;
 const HEAD_BYTES = 3 * LENGTH_BYTES;
 const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
-/** Most pages are smaller than this, and together they are a sixth of the model. They are not worth compressing. */
-const LEAST_COMPRESSED = 8000;
+/** Most pages are smaller than this, and together they are a quarter of the model. They are not worth compressing. */
+const LEAST_COMPRESSED = 16_000;
 /** What is made from one page tends to be made together, so only the latest few stay open. */
 const MOST_OPEN = 4;
 /** Not a `Map`: one that keeps changing holds on to its old entries until the next full collection. */

@@ -39,10 +39,10 @@ const MOST_REMEMBERED_LINES = 50_000;
 /** What has the colour of its place, whatever it says: a number, an address, a label, a plain string or a comment. */
 const VALUE =
   /(?<=[ <(])(?:0x[\da-f]+|\d+)\b|(?<=@)[\da-f]+\b|(?<=&)\w+|^\w+(?=:)|(?<=[ ,]")\w[\w,.+-]*(?=")|(?<=\/\* )[^*"]+(?= \*\/)/g;
-/** Bytes are told by their neighbours' length. */
-const BYTES = /\[|^[\da-f]{2}\b/i;
 /** Stands for a value while a line is coloured. */
 const BLANK = '70707';
+/** Bytes are told by their length, so a line of them is coloured as it is. */
+const NO_FORM = new RegExp(String.raw`\[|^[\da-f]{2}\b|${BLANK}`, 'i');
 
 /** Colours stand for kinds here; the style sheet gives the real ones, light and dark. */
 const KINDS = new Map(Object.keys(SCOPES).map((kind, index) => [`#0000${index + 10}`, kind as TokenKind]));
@@ -78,29 +78,37 @@ function loadShiki(): Highlighters {
 
 /** Most lines recur but for their indentation and their `VALUE`s, so each form of line is coloured once. */
 function highlighterFor(grammar: Grammar, kinds: (TokenKind | undefined)[]): (code: string) => Token[][] {
-  const forms = new Map<string, Token[] | 'opens'>();
+  const forms = new Map<string, Token[]>();
   const top = grammar.tokenizeLine2('', INITIAL).ruleStack;
-  const colour = (text: string, state: StateStack): ColouredLine => {
-    if (text === '' || text.length > LONGEST_LINE) return { tokens: text ? [{ text }] : [], state };
-    if (state.depth > 1 || text.includes(BLANK) || BYTES.test(text)) return colourLine(grammar, kinds, text, state);
-    const { form, values } = withoutValues(text);
+  let state = top;
+
+  function colourInPlace(line: string): Token[] {
+    const coloured = colourLine(grammar, kinds, line, state);
+    state = coloured.state;
+    return coloured.tokens;
+  }
+
+  function colour(line: string): Token[] {
+    if (line === '' || line.length > LONGEST_LINE) return line ? [{ text: line }] : [];
+    if (state.depth > 1 || NO_FORM.test(line)) return colourInPlace(line);
+    const { form, values } = withoutValues(line);
     let tokens = forms.get(form);
     if (!tokens) {
-      const line = colourLine(grammar, kinds, form, top);
-      tokens = line.state.depth > 1 ? 'opens' : line.tokens;
+      const coloured = colourLine(grammar, kinds, form, top);
+      if (coloured.state.depth > 1) return colourInPlace(line);
+      tokens = coloured.tokens;
       if (forms.size < MOST_REMEMBERED_LINES) forms.set(form, tokens);
     }
-    return tokens === 'opens'
-      ? colourLine(grammar, kinds, text, top)
-      : { tokens: withValues(tokens, values), state: top };
-  };
+    return withValues(tokens, values);
+  }
+
   return (code) => {
-    let state = top;
+    state = top;
     return code.split('\n').map((line) => {
       const text = line.trimStart();
-      const coloured = colour(text, state);
-      state = coloured.state;
-      return text === line ? coloured.tokens : [{ text: line.slice(0, line.length - text.length) }, ...coloured.tokens];
+      return text === line
+        ? colour(text)
+        : [{ text: line.slice(0, line.length - text.length) } as Token].concat(colour(text));
     });
   };
 }

@@ -9,6 +9,7 @@ const NAMED_LISTS = new Map([
 
 /** The rows as a skeleton writes them: a list and its `*-names` are equally long, and the names label its entries. */
 export function alignedLists(rows: readonly Property[]): Property[] {
+  if (!rows.some(({ name }) => name.endsWith('-names'))) return rows.map(withFirstList);
   const byName = new Map(rows.map((row) => [row.name, withFirstList(row)]));
   for (const list of byName.values()) {
     const names = byName.get(NAMED_LISTS.get(list.name) ?? `${list.name.replace(/s$/, '')}-names`);

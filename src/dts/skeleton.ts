@@ -43,25 +43,30 @@ function compatibleLine(binding: Binding, name: string | undefined, entry: Compa
 }
 
 function nodeLines(node: BindingNode, name: string, compatible?: string): string[] {
-  const required = node.properties.filter(isRequired);
-  const first = FIRST_ROWS.flatMap((wanted) => required.filter((row) => row.name === wanted));
-  const rows = Map.groupBy([...first, ...required], (row) => row.name);
+  const place = ({ name }: Property): number =>
+    FIRST_ROWS.includes(name) ? FIRST_ROWS.indexOf(name) : FIRST_ROWS.length;
+  const rows = firstByName(node.properties.filter(isRequired).sort((a, b) => place(a) - place(b)));
   const requiredChildren = node.children.filter(
     (child) => child.role === 'child' && (isRequired(child) || isEndpointOf(node, child)),
   );
-  const children = [...Map.groupBy(requiredChildren, (child) => child.name).values()].flatMap(([child]) => child ?? []);
+  const children = [...firstByName(requiredChildren).values()];
   if (compatible) rows.delete('compatible');
   // dtc makes `name` from the node's name, and refuses any other.
   rows.delete('name');
   for (const child of children) rows.delete(child.name ?? '');
-  const body = [
-    ...(compatible ? [compatible] : []),
-    ...alignedLists([...rows.values()].flatMap(([row]) => row ?? [])).flatMap((row) => rowLines(row, node)),
-    ...nodeRulesInWords(node.nodeRules?.filter(asksForOne) ?? []).map(comment),
-    ...children.flatMap((child) => ['', ...nodeLines(child, header(child.name, child))]),
-  ];
+  const body = compatible ? [compatible] : [];
+  for (const row of alignedLists([...rows.values()])) body.push(...rowLines(row, node));
+  if (node.nodeRules) body.push(...nodeRulesInWords(node.nodeRules.filter(asksForOne)).map(comment));
+  for (const child of children)
+    for (const line of ['', ...nodeLines(child, header(child.name, child))]) body.push(line);
   if (body[0] === '') body.shift();
   return [`${name} {`, ...body.map((line) => line && `\t${line}`), '};'];
+}
+
+function firstByName<Named extends { name?: string }>(all: readonly Named[]): Map<Named['name'], Named> {
+  const byName = new Map<Named['name'], Named>();
+  for (const each of all) if (!byName.has(each.name)) byName.set(each.name, each);
+  return byName;
 }
 
 function asksForOne(rule: NodeRule): boolean {

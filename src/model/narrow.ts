@@ -1,4 +1,4 @@
-import type { Binding, BindingNode, Compatible, Property } from './binding.ts';
+import type { Binding, BindingNode, Compatible, Property, PropertyCase } from './binding.ts';
 import { withoutEmpty } from './collections.ts';
 import { matches } from './match.ts';
 
@@ -18,23 +18,39 @@ const ROW_FACTS = [
 
 /** The binding as it applies to one compatible string: each case for that string replaces the general facts. */
 export function narrow(binding: Binding, name: string): Binding {
-  return { ...binding, narrowedTo: name, nodes: binding.nodes.map((node) => narrowedNode(binding, node, name)) };
+  const entry = entryFor(binding, name)?.name ?? name;
+  return { ...binding, narrowedTo: name, nodes: binding.nodes.map((node) => narrowedBy(withCase, node, entry)) };
 }
 
-/** The same for one of the binding's nodes. */
+/** The same for one of the binding's nodes, for those who only need its facts: `sources` and `cases` are not to be read. */
 export function narrowedNode(binding: Binding, top: BindingNode, name: string): BindingNode {
-  const entry = entryFor(binding, name)?.name ?? name;
-  const visit = (node: BindingNode): BindingNode => ({
-    ...withCase(node, entry, PRESENCE_FACTS),
-    properties: node.properties.map((row) => withCase(row, entry, ROW_FACTS)),
-    children: node.children.map(visit),
-  });
-  return visit(top);
+  return narrowedBy(withFactsOfCase, top, entryFor(binding, name)?.name ?? name);
+}
+
+function narrowedBy(apply: typeof withCase, node: BindingNode, name: string): BindingNode {
+  return {
+    ...apply(node, name, PRESENCE_FACTS),
+    properties: node.properties.map((row) => apply(row, name, ROW_FACTS)),
+    children: node.children.map((child) => narrowedBy(apply, child, name)),
+  };
 }
 
 /** The binding's entry for a compatible string: by name, or else by a pattern or template. */
 export function entryFor({ compatibles }: Binding, name: string): Compatible | undefined {
   return compatibles.find((entry) => entry.name === name) ?? compatibles.find((entry) => matches(entry, name));
+}
+
+function withFactsOfCase<Subject extends Property | BindingNode>(
+  general: Subject,
+  name: string,
+  replaced: readonly string[],
+): Subject {
+  const chosen = caseFor(general, name);
+  return chosen ? Object.assign(without(general, replaced), chosen) : general;
+}
+
+function caseFor({ cases }: Property | BindingNode, name: string): PropertyCase | undefined {
+  return cases?.find(({ compatibles }) => compatibles.includes(name));
 }
 
 function withCase<Subject extends Property | BindingNode>(
@@ -43,7 +59,7 @@ function withCase<Subject extends Property | BindingNode>(
   replaced: readonly string[],
 ): Subject {
   if (!general.cases) return general;
-  const chosen = general.cases.findLast(({ compatibles }) => compatibles.includes(name));
+  const chosen = caseFor(general, name);
   if (!chosen) return without(general, ['cases']);
   const own = Object.entries(chosen.sources ?? {}).map(([fact, sources]) => [
     fact,

@@ -2,7 +2,7 @@ import { fragment, lineAnchor, TWIN_SOURCE_QUERY } from '../../catalog/addresses
 import type { Language, Token } from '../../dts/highlight.ts';
 import { highlight } from '../../dts/highlight.ts';
 import type { Presence } from '../../model/binding.ts';
-import { attribute, type Content, Html, html, markupOf } from '../html.ts';
+import { attribute, type Content, escapeHtml, Html, html, markupOf } from '../html.ts';
 
 /** Draws one element of a binding's MDX. It knows nothing but its props, so it works in any MDX. */
 export type Component<Props> = (props: Props, children: Content) => Content;
@@ -66,5 +66,5 @@ export function codeBlock(
 
 /** A token in its colour. */
 export function plainToken({ text, kind }: Token): Content {
-  return kind ? html`<span class="${kind}">${text}</span>` : text;
+  return kind ? new Html(`<span class="${kind}">${escapeHtml(text)}</span>`) : text;
 }

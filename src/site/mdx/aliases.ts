@@ -10,7 +10,7 @@ import { allProperties } from '../../model/walk.ts';
  * that names its schema.
  */
 export function aliasesOn(bindings: readonly Binding[]): Map<string, string[]> {
-  const taken = new Set(bindings.flatMap(allProperties).map(({ anchor }) => anchor));
+  const taken = new Set<string | undefined>();
   const aliases = new Map<string, string[]>();
   const add = (target: string | undefined, ...anchors: (string | undefined)[]): void => {
     for (const anchor of anchors) if (target && anchor) append(aliases, target, anchor);
@@ -28,6 +28,9 @@ export function aliasesOn(bindings: readonly Binding[]): Map<string, string[]> {
   }
 
   const [first, ...others] = bindings.flatMap(({ nodes }) => nodes);
-  for (const node of [...(first?.children ?? []), ...others]) visit(node);
+  const later = [...(first?.children ?? []), ...others];
+  if (later.length > 0)
+    for (const binding of bindings) for (const { anchor } of allProperties(binding)) taken.add(anchor);
+  for (const node of later) visit(node);
   return aliases;
 }

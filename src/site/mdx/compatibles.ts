@@ -3,7 +3,7 @@ import { skeletonNode } from '../../dts/skeleton.ts';
 import type { Binding, Compatible } from '../../model/binding.ts';
 import { append } from '../../model/collections.ts';
 import { nodeFor } from '../../model/described-node.ts';
-import { allNodes } from '../../model/walk.ts';
+import { allNodes, allProperties } from '../../model/walk.ts';
 import type { Context } from './context.ts';
 import { inlineProse } from './prose.ts';
 import { element, lineElement, type Mdx } from './tree.ts';
@@ -63,8 +63,9 @@ function compatibleMdx(compatible: Compatible, context: Context): Mdx {
 }
 
 function alikeCompatibles(binding: Binding): string[][] {
-  const nodes = allNodes(binding.nodes);
-  const cases = [...nodes, ...nodes.flatMap(({ properties }) => properties)].flatMap((each) => each.cases ?? []);
+  const cases = [...allNodes(binding.nodes), ...allProperties(binding)]
+    .filter((each) => each.cases)
+    .flatMap((each) => each.cases ?? []);
   const casesOf = new Map<string, number[]>();
   cases.forEach(({ compatibles }, index) => {
     for (const name of compatibles) append(casesOf, name, index);

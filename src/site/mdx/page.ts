@@ -30,7 +30,7 @@ export interface PageMdx {
 export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
   const bindings = whole.map(withoutLinked) as PageOf<Binding>;
   const page = contextOf(bindings[0], aliasesOn(whole), links);
-  for (const { name, anchor } of bindings.flatMap(allProperties)) {
+  for (const { name, anchor } of allProperties({ nodes: bindings.flatMap(({ nodes }) => nodes) })) {
     if (anchor !== undefined && (anchor === bareName(name) || !page.rows.has(name))) page.rows.set(name, anchor);
   }
   const nodes = nodesOf([

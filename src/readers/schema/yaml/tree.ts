@@ -29,6 +29,7 @@ export type YamlNode = YamlScalar | YamlList | YamlMap;
 
 /** What unquoted text stands for. A number that a double cannot hold stays as written. */
 export function plainValue(text: string): Scalar | null {
+  if (/^[a-z$#]/.test(text) && !/^(?:true|false|null)$/.test(text)) return text;
   const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : text;
   return value === null || typeof value === 'boolean' ? value : text;
