@@ -28,7 +28,7 @@ if (source === undefined) {
 
 const tree = await readTree([source]);
 const reader = pageReader(tree.documents, undefined);
-const catalog = openCatalog({ tree, usage: NO_USAGE, pages: reader.ids.map(reader.read) });
+const catalog = openCatalog({ tree, usage: NO_USAGE, pages: reader.pagesAt(reader.ids) });
 const started = process.cpuUsage();
 const files = exactIndexFiles(catalog);
 const { user, system } = process.cpuUsage(started);

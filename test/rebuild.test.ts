@@ -35,7 +35,7 @@ async function built(folder, flags = [], cacheHome = cache) {
 const freshFolder = () => join(folderWith(), 'site');
 const cold = (flags = []) => built(freshFolder(), [...flags, '--no-cache']);
 const edit = (path, from, to) => writeFiles(tree, { [path]: readFileSync(join(tree, path), 'utf8').replace(from, to) });
-const entries = () => filesBelow(cache).map((path) => join(cache, path));
+const entriesIn = (home) => filesBelow(home).map((path) => join(home, path));
 
 describe('a second build', () => {
   test('writes only what an edit touches', async () => {
@@ -56,6 +56,7 @@ describe('a second build', () => {
       'a second binding claims a compatible',
       () => writeFiles(tree, { 'new/twin.txt': readFileSync(join(tree, 'bus1/part1.txt'), 'utf8') }),
     ],
+    ['a compatible is renamed', () => edit('bus2/part2.yaml', 'acme,part2', 'acme,part2-v2')],
     ['a folder is renamed', () => renameSync(join(tree, 'new'), join(tree, 'newer'))],
     [
       'a board file appears',
@@ -80,11 +81,27 @@ describe('the cache changes no result', () => {
     ["each another's", (path, index, all) => index > 0 && cpSync(all[0], path)],
     ['folders', (path) => [rmSync(path), mkdirSync(path)]],
   ])('when its entries are %s', async (_, damage) => {
-    await built(out);
-    const paths = entries().filter((path) => !path.endsWith('swept'));
-    expect(paths.length).toBeGreaterThan(50);
-    paths.forEach(damage);
-    expect(await built(out)).toEqual(await cold());
+    const expected = await cold();
+    // Each kind alone: a damaged list would hide what its packs do.
+    for (const kind of [/\/pack-\w+$/, /\/list-\d+$/, /\/[\da-f]{32}$/]) {
+      const home = folderWith();
+      await built(out, [], home);
+      const paths = entriesIn(home).filter((path) => kind.test(path));
+      expect(paths).not.toEqual([]);
+      paths.forEach(damage);
+      expect(await built(out, [], home)).toEqual(expected);
+    }
+  });
+
+  test('and spares a later build all reading', async () => {
+    const home = folderWith();
+    const packs = () =>
+      entriesIn(home).flatMap((path) => (path.includes('/pack-') ? [[path, statSync(path).mtimeMs]] : []));
+    await built(freshFolder(), [], home);
+    const first = packs();
+    await built(freshFolder(), [], home);
+    expect(first.length).toBeGreaterThan(1);
+    expect(packs()).toEqual(first);
   });
 
   test('when it cannot be written', async () => {

@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
@@ -31,8 +41,7 @@ export function userCache(): CacheFolder {
 
 /** What was saved under a key. An entry that is damaged, half written or another key's counts as missing. */
 export function readCached(cache: CacheFolder, key: string): Buffer | undefined {
-  // Asking first spares an empty cache thousands of exceptions.
-  if (cache === undefined || !existsSync(join(cache, key))) return undefined;
+  if (cache === undefined) return undefined;
   return attempt(() => {
     const entry = readFileSync(join(cache, key));
     const content = entry.subarray(CHECKSUM_BYTES);
@@ -46,6 +55,22 @@ export function writeCached(cache: CacheFolder, key: string, content: Uint8Array
   const head = Buffer.alloc(CHECKSUM_BYTES);
   head.writeUInt32LE(checksum(key, content));
   attempt(() => writeFileSync(join(cache, key), Buffer.concat([head, content])));
+}
+
+/** Adds a line to the cache's list. Every 30 days it starts a new file, so that old lines are swept with their entries. */
+export function addToList(cache: CacheFolder, line: string): void {
+  if (cache !== undefined) attempt(() => appendFileSync(listAt(cache, Date.now()), `\n${line}`));
+}
+
+/** The lines that were added within an entry's lifetime, the oldest first. They have no checksum. */
+export function linesOfList(cache: CacheFolder): string[] {
+  if (cache === undefined) return [];
+  const lists = [listAt(cache, Date.now() - LIFETIME), listAt(cache, Date.now())];
+  return lists.flatMap((path) => attempt(() => readFileSync(path, 'latin1').split('\n')) ?? []);
+}
+
+function listAt(cache: string, time: number): string {
+  return join(cache, `list-${Math.floor(time / LIFETIME)}`);
 }
 
 function checksum(key: string, content: Uint8Array): number {

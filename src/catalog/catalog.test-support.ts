@@ -23,7 +23,7 @@ export function catalogOfFiles(files, usage = {}, root = {}) {
 
 export function catalogOfTree(tree, usage = {}) {
   const reader = pageReader(tree.documents, undefined);
-  return openCatalog({ tree, usage: { ...NO_USAGE, ...usage }, pages: reader.ids.map(reader.read) });
+  return openCatalog({ tree, usage: { ...NO_USAGE, ...usage }, pages: reader.pagesAt(reader.ids) });
 }
 
 /** A catalog of bindings that were written by hand. */

@@ -3,8 +3,8 @@ import type { SourceDocument } from '../model/document.ts';
 import { dependenciesAmong } from '../readers/dependencies.ts';
 import { createReader } from '../readers/read.ts';
 import type { CacheFolder } from './cache.ts';
-import { readCached, writeCached } from './cache.ts';
 import { digestOf } from './digest.ts';
+import { keepPages, pageFinder } from './page-cache.ts';
 import type { SavedPage } from './saved-page.ts';
 import { savePage } from './saved-page.ts';
 /** Gets the saved model of a tree's pages, by id. */
@@ -13,8 +13,8 @@ export interface PageReader {
   /** The digest of the page's documents, and of all the others that they may be read from. */
   keyOf(id: string): string;
   cached(id: string): SavedPage | undefined;
-  /** Reads the page's documents, and puts the result in the cache. */
-  read(id: string): SavedPage;
+  /** Takes some pages from the cache, reads the rest of them, and puts those there. */
+  pagesAt(ids: readonly string[]): SavedPage[];
 }
 
 const digests = new WeakMap<SourceDocument, string>();
@@ -24,6 +24,7 @@ export function pageReader(documents: readonly SourceDocument[], cache: CacheFol
   const byId = Map.groupBy(documents, ({ id }) => id);
   const dependencies = dependenciesAmong(documents);
   const read = createReader(documents);
+  const find = pageFinder(cache);
   const keys = new Map<string, string>();
   let everything: string | undefined;
 
@@ -39,14 +40,17 @@ export function pageReader(documents: readonly SourceDocument[], cache: CacheFol
   return {
     ids: [...byId.keys()],
     keyOf,
-    cached(id) {
-      const bytes = readCached(cache, keyOf(id));
-      return bytes && { key: keyOf(id), bytes };
-    },
-    read(id) {
-      const page = savePage(keyOf(id), (byId.get(id) ?? []).map(read));
-      writeCached(cache, page.key, page.bytes);
-      return page;
+    cached: (id) => find(keyOf(id)),
+    pagesAt(ids) {
+      const fresh: SavedPage[] = [];
+      const readPage = (id: string): SavedPage => {
+        const page = savePage(keyOf(id), (byId.get(id) ?? []).map(read));
+        fresh.push(page);
+        return page;
+      };
+      const pages = ids.map((id) => find(keyOf(id)) ?? readPage(id));
+      keepPages(cache, fresh);
+      return pages;
     },
   };
 }

@@ -14,8 +14,7 @@ const BATCH = 50;
 export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, string[], SavedPage[]> = {
   name: 'read',
   start({ documents, cache }) {
-    const { cached, read } = pageReader(documents, cache);
-    return (ids) => ids.map((id) => cached(id) ?? read(id));
+    return pageReader(documents, cache).pagesAt;
   },
 };
 

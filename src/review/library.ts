@@ -3,9 +3,9 @@ import type { CacheFolder } from '../catalog/cache.ts';
 import { type Catalog, NO_USAGE, openCatalog } from '../catalog/catalog.ts';
 import { pageReader } from '../catalog/page-reader.ts';
 import { type Queries, queriesOf } from '../catalog/queries.ts';
-import type { SavedPage } from '../catalog/saved-page.ts';
+import { type SavedPage, summariesOf } from '../catalog/saved-page.ts';
 import type { Binding, Compatible } from '../model/binding.ts';
-import { distinct, remembered } from '../model/collections.ts';
+import { distinct } from '../model/collections.ts';
 import type { SourceDocument, Tree } from '../model/document.ts';
 import { readerOf } from '../readers/read.ts';
 
@@ -32,15 +32,11 @@ export function openLibrary(tree: Tree, cache?: CacheFolder): Library {
   const reader = pageReader(tree.documents, cache);
   const known = new Set(reader.ids);
   const pages = new Map<string, SavedPage>();
-  const pageAt = (id: string): SavedPage => remembered(pages, id, () => reader.cached(id) ?? reader.read(id));
-  const catalogOf = (ids: Iterable<string>): Catalog =>
-    openCatalog({
-      tree,
-      usage: NO_USAGE,
-      pages: distinct(ids)
-        .filter((id) => known.has(id))
-        .map(pageAt),
-    });
+  const catalogOf = (ids: Iterable<string>): Catalog => {
+    const wanted = distinct(ids).filter((id) => known.has(id));
+    for (const page of reader.pagesAt(wanted.filter((id) => !pages.has(id)))) pages.set(summariesOf(page)[0].id, page);
+    return openCatalog({ tree, usage: NO_USAGE, pages: wanted.flatMap((id) => pages.get(id) ?? []) });
+  };
   const among = (mayClaim: (document: SourceDocument) => boolean): Queries =>
     queriesOf(catalogOf(tree.documents.filter(mayClaim).map(({ id }) => id)));
 
