@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { bundledNode, isModern } from '../bin/modern-node.js';
 import type { Loaded } from './catalog/load.ts';
 import type { Binding } from './model/binding.ts';
-import type { FileDiagnostic } from './model/diagnostic.ts';
-import { printFault, UsageError } from './model/diagnostic.ts';
+import { type FileDiagnostic, printFault, UsageError } from './model/diagnostic.ts';
 import { packageFile } from './package-files.ts';
 
 /** Options of `load`. */

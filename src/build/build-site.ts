@@ -1,23 +1,17 @@
 import { join, posix } from 'node:path';
-import type { CacheFolder } from '../catalog/cache.ts';
-import { userCache } from '../catalog/cache.ts';
+import { type CacheFolder, userCache } from '../catalog/cache.ts';
 import { digestOf } from '../catalog/digest.ts';
 import { append } from '../model/collections.ts';
-import type { FileDiagnostic } from '../model/diagnostic.ts';
-import { UsageError } from '../model/diagnostic.ts';
-import type { SiteOptions } from '../site/load-site.ts';
-import { loadSite } from '../site/load-site.ts';
-import type { SavedSite, Site, Version } from '../site/site.ts';
-import { editionOf, openSite } from '../site/site.ts';
+import { type FileDiagnostic, UsageError } from '../model/diagnostic.ts';
+import { loadSite, type SiteOptions } from '../site/load-site.ts';
+import { editionOf, openSite, type SavedSite, type Site, type Version } from '../site/site.ts';
 import { type Pool, withPool } from '../threads/pool.ts';
 import type { Progress } from '../threads/progress.ts';
 import { checkGuides, withGuides } from './guides.ts';
-import type { Product } from './jobs.ts';
-import { grouped, jobsFor } from './jobs.ts';
+import { grouped, jobsFor, type Product } from './jobs.ts';
 import { checkOutputFolder, openOutputFolder } from './output-folder.ts';
 import { recordOf, saveRecord, stillValid } from './record.ts';
-import type { Outcome, Written } from './write-jobs.ts';
-import { writeJobs } from './write-jobs.ts';
+import { type Outcome, type Written, writeJobs } from './write-jobs.ts';
 
 /** Where and how to write a site. */
 export interface BuildOptions extends Omit<SiteOptions, 'sources'> {

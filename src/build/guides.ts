@@ -3,8 +3,7 @@ import { compareText } from '../model/collections.ts';
 import { UsageError } from '../model/diagnostic.ts';
 import { packageFile } from '../package-files.ts';
 import type { Guide, SavedSite } from '../site/site.ts';
-import type { Progress } from '../threads/progress.ts';
-import { SILENT } from '../threads/progress.ts';
+import { type Progress, SILENT } from '../threads/progress.ts';
 
 /** Refuses a folder of guides that is not there. */
 export function checkGuides(folders: readonly string[] = []): void {

@@ -3,14 +3,11 @@ import { faultsOf } from '../catalog/faults.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import { bindingPage } from '../site/binding-page.ts';
 import { drawRoute } from '../site/draw.ts';
-import type { Resource, SiteFile } from '../site/files.ts';
-import { bindingFiles, resourceFiles, resourcesOf } from '../site/files.ts';
+import { bindingFiles, type Resource, resourceFiles, resourcesOf, type SiteFile } from '../site/files.ts';
 import { redirectDocument } from '../site/redirect-document.ts';
 import { isRedirect, redirectAmong } from '../site/redirects.ts';
-import type { Route } from '../site/routes.ts';
-import { pathOf, routesOf } from '../site/routes.ts';
-import type { Edition, Site } from '../site/site.ts';
-import { editionOf } from '../site/site.ts';
+import { pathOf, type Route, routesOf } from '../site/routes.ts';
+import { type Edition, editionOf, type Site } from '../site/site.ts';
 
 /** Something that gives a few of a site's files. */
 export type Job = Route | Resource | CompatibleGroup;

@@ -3,14 +3,11 @@ import { watch } from 'chokidar';
 import type { CacheFolder } from '../catalog/cache.ts';
 import { remembered } from '../model/collections.ts';
 import { causeOf } from '../model/diagnostic.ts';
-import type { SiteFile } from '../site/files.ts';
-import { resourceKindAt } from '../site/files.ts';
+import { resourceKindAt, type SiteFile } from '../site/files.ts';
 import { pathOf } from '../site/routes.ts';
-import type { Site } from '../site/site.ts';
-import { editionOf } from '../site/site.ts';
+import { editionOf, type Site } from '../site/site.ts';
 import { isHidden } from '../sources/stores/store.ts';
-import type { Job, Made, Product } from './jobs.ts';
-import { fileOf, isResource, jobsFor, make } from './jobs.ts';
+import { fileOf, isResource, type Job, jobsFor, type Made, make, type Product } from './jobs.ts';
 
 /** Finds a file of a site by its path below the root, and makes it if there is one. */
 export type FileFinder = (path: string) => Promise<SiteFile | undefined>;

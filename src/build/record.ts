@@ -1,13 +1,11 @@
 import { lstatSync } from 'node:fs';
-import type { CacheFolder } from '../catalog/cache.ts';
-import { readCached, writeCached } from '../catalog/cache.ts';
+import { type CacheFolder, readCached, writeCached } from '../catalog/cache.ts';
 import { digestOf } from '../catalog/digest.ts';
 import { remembered } from '../model/collections.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import type { Site } from '../site/site.ts';
 import type { Job } from './jobs.ts';
-import type { Stamp } from './output-folder.ts';
-import { hasStamp } from './output-folder.ts';
+import { hasStamp, type Stamp } from './output-folder.ts';
 import { type Answered, stillHolds } from './questions.ts';
 import type { Outcome } from './write-jobs.ts';
 

@@ -1,8 +1,7 @@
 // What each further thread runs.
 
 import { parentPort } from 'node:worker_threads';
-import type { Task, ThreadMessage, ToThread } from '../threads/task.ts';
-import { workOn } from '../threads/task.ts';
+import { type Task, type ThreadMessage, type ToThread, workOn } from '../threads/task.ts';
 
 const TASKS: Record<string, () => Promise<Task<never, never, unknown>>> = {
   read: async () => (await import('../catalog/read-pages.ts')).READ_PAGES,

@@ -4,13 +4,10 @@ import { share } from '../catalog/saved-page.ts';
 import { fileWriter } from '../files.ts';
 import { remembered } from '../model/collections.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
-import type { SavedSite } from '../site/site.ts';
-import { openSite } from '../site/site.ts';
+import { openSite, type SavedSite } from '../site/site.ts';
 import { allFinished, type Pool } from '../threads/pool.ts';
-import type { Task } from '../threads/task.ts';
-import { inBatches } from '../threads/task.ts';
-import type { Job, Made, Product } from './jobs.ts';
-import { isResource, make } from './jobs.ts';
+import { inBatches, type Task } from '../threads/task.ts';
+import { isResource, type Job, type Made, make, type Product } from './jobs.ts';
 import { type Answered, QuestionLog } from './questions.ts';
 
 /** What a job wrote, and what it asked of the catalog to do so. */

@@ -1,5 +1,4 @@
-import type { Format } from '../model/document.ts';
-import { FORMATS } from '../model/document.ts';
+import { FORMATS, type Format } from '../model/document.ts';
 /** Every address of a site. Links in old reviews depend on these, so none may ever change. */
 export interface Addresses {
   /** The path that the others start with, ending in `/`. */

@@ -1,6 +1,5 @@
 import { parseExamples } from '../dts/parse-example.ts';
-import type { DtsNode } from '../dts/tree.ts';
-import { descendants, stringsOf } from '../dts/tree.ts';
+import { type DtsNode, descendants, stringsOf } from '../dts/tree.ts';
 import type { Binding, BindingNode, Example, Property } from '../model/binding.ts';
 import { nameTaker, nodeName, withoutSpaces } from '../model/keys.ts';
 import { bareName } from './addresses.ts';

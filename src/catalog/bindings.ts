@@ -5,8 +5,7 @@ import { withoutLinked } from '../model/linked.ts';
 import { addressesAt } from './addresses.ts';
 import type { Catalog } from './catalog.ts';
 import type { Claim } from './claims.ts';
-import type { Queries } from './queries.ts';
-import { queriesOf } from './queries.ts';
+import { type Queries, queriesOf } from './queries.ts';
 import { modelOf } from './saved-page.ts';
 
 type Pages = Pick<Queries, 'page' | 'resolveMention'>;

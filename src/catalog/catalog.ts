@@ -2,13 +2,10 @@ import { append, distinct, remembered } from '../model/collections.ts';
 import type { SourceDocument, Tree, Usage } from '../model/document.ts';
 import { matches } from '../model/match.ts';
 import { bareName } from './addresses.ts';
-import type { Claim } from './claims.ts';
-import { claimsOf } from './claims.ts';
+import { type Claim, claimsOf } from './claims.ts';
 import type { VersionHistory } from './history.ts';
-import type { ResolveMention } from './references.ts';
-import { mentionResolver } from './references.ts';
-import type { PageOf, SavedPage } from './saved-page.ts';
-import { summariesOf } from './saved-page.ts';
+import { mentionResolver, type ResolveMention } from './references.ts';
+import { type PageOf, type SavedPage, summariesOf } from './saved-page.ts';
 import type { Definition, Summary } from './summary.ts';
 
 /** All that was read of one version. It is plain data, and everything else is made from it. */

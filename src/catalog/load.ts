@@ -5,8 +5,7 @@ import { readTree } from '../sources/read-tree.ts';
 import { groupVersions } from '../sources/versions.ts';
 import { withPool } from '../threads/pool.ts';
 import { userCache } from './cache.ts';
-import type { Catalog } from './catalog.ts';
-import { NO_USAGE, openCatalog } from './catalog.ts';
+import { type Catalog, NO_USAGE, openCatalog } from './catalog.ts';
 import { queriesOf } from './queries.ts';
 import { readPages } from './read-pages.ts';
 /** All that some sources hold. */

@@ -1,7 +1,6 @@
 import type { Format } from '../model/document.ts';
 import type { Catalog } from './catalog.ts';
-import type { Listed } from './listings.ts';
-import { listedAs, listingsOf } from './listings.ts';
+import { type Listed, listedAs, listingsOf } from './listings.ts';
 /** A tree in figures, for its home page and its list of vendors. */
 export interface Overview {
   bindings: number;

@@ -5,8 +5,7 @@ import { createReader } from '../readers/read.ts';
 import type { CacheFolder } from './cache.ts';
 import { digestOf } from './digest.ts';
 import { keepPages, pageFinder } from './page-cache.ts';
-import type { SavedPage } from './saved-page.ts';
-import { savePage } from './saved-page.ts';
+import { type SavedPage, savePage } from './saved-page.ts';
 /** Gets the saved model of a tree's pages, by id. */
 export interface PageReader {
   ids: string[];

@@ -1,18 +1,14 @@
 import type { Place, Root } from '../model/document.ts';
 import { bareName } from './addresses.ts';
-import type { Catalog, Page } from './catalog.ts';
-import { findClaims } from './catalog.ts';
+import { type Catalog, findClaims, type Page } from './catalog.ts';
 import type { Claim } from './claims.ts';
 import { extentOf } from './extent.ts';
 import type { PageChange, VersionHistory } from './history.ts';
-import type { Listed, Vendor } from './listings.ts';
-import { listingsOf } from './listings.ts';
-import type { Overview } from './overview.ts';
-import { overviewOf } from './overview.ts';
+import { type Listed, listingsOf, type Vendor } from './listings.ts';
+import { type Overview, overviewOf } from './overview.ts';
 import { searchPartsOf } from './search-parts.ts';
 import type { Definition } from './summary.ts';
-import type { UsedStrings } from './used-strings.ts';
-import { usedStrings } from './used-strings.ts';
+import { type UsedStrings, usedStrings } from './used-strings.ts';
 
 /**
  * All that a check or a page may ask of a catalog. Every question is made of strings and numbers, and every answer is plain data.

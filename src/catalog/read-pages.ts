@@ -1,8 +1,7 @@
 import { distinct } from '../model/collections.ts';
 import { FORMATS, type SourceDocument, type Tree } from '../model/document.ts';
 import type { Pool } from '../threads/pool.ts';
-import type { Task } from '../threads/task.ts';
-import { inBatches } from '../threads/task.ts';
+import { inBatches, type Task } from '../threads/task.ts';
 import type { CacheFolder } from './cache.ts';
 import { pageReader } from './page-reader.ts';
 import { type SavedPage, summariesOf } from './saved-page.ts';

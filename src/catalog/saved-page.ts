@@ -4,8 +4,7 @@ import { remembered } from '../model/collections.ts';
 import { withoutLinked } from '../model/linked.ts';
 import { assignAnchors } from './anchors.ts';
 import { runningText } from './running-text.ts';
-import type { Summary } from './summary.ts';
-import { summarise } from './summary.ts';
+import { type Summary, summarise } from './summary.ts';
 
 /**
  * The model of what stands at one binding address: one document, or a schema and then the text of the same name.

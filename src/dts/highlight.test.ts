@@ -44,6 +44,22 @@ test('a line is coloured by where it stands, not by how it was last seen', () =>
   expect(textsOf('property', 'reg = <1>;\n/*\nreg = <1>;\n*/\nreg = <1>;')).toEqual(['reg', 'reg']);
 });
 
+test('lines that differ only in their values each keep their own', () => {
+  const code =
+    'a: x@10 { b = <&c 0x1f 7>, "d"; /* e */\nlong: x@2f { b = <&other 12 70707>, "f,g"; /* h i */\nz: x@0 { b = <&y 0x0 100>, "w"; /* v */';
+  expect(['label', 'node', 'number', 'string', 'comment'].map((kind) => textsOf(kind, code))).toEqual([
+    ['a:', '&c', 'long:', '&other', 'z:', '&y'],
+    ['x@10', 'x@2f', 'x@0'],
+    ['0x1f', '7', '12', '70707', '0x0', '100'],
+    ['"d"', '"f,g"', '"w"'],
+    ['/* e */', '/* h i */', '/* v */'],
+  ]);
+});
+
+test('bytes on a later line are all numbers', () => {
+  expect(textsOf('number', 'key = [00 1a\n  0c 19 ff 20\n  ];')).toEqual(['00', '1a', '0c', '19', 'ff', '20']);
+});
+
 test('a very long line stays plain', () => {
   const line = '<["'.repeat(270_000);
   expect(highlight(line, 'dts')).toEqual([[{ text: line }]]);

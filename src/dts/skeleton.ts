@@ -2,8 +2,7 @@ import type { Binding, BindingNode, Compatible, Property } from '../model/bindin
 import { nodeFor } from '../model/described-node.ts';
 import { matches } from '../model/match.ts';
 import { entryFor, narrowedNode } from '../model/narrow.ts';
-import type { NodeRule } from '../model/rules/condition.ts';
-import { isDemanding } from '../model/rules/condition.ts';
+import { isDemanding, type NodeRule } from '../model/rules/condition.ts';
 import { nodeRulesInWords } from '../model/rules/sentences.ts';
 import { alignedLists } from './skeleton-lists.ts';
 import { deviceName, header } from './skeleton-name.ts';

@@ -1,13 +1,11 @@
 import { bindingsAt } from '../catalog/bindings.ts';
-import type { Listed } from '../catalog/listings.ts';
-import { listedAs } from '../catalog/listings.ts';
+import { type Listed, listedAs } from '../catalog/listings.ts';
 import type { PageOf } from '../catalog/saved-page.ts';
 import { checkedBindingsAt } from '../checks/check.ts';
 import type { Binding } from '../model/binding.ts';
 import { causeOf, unreadable } from '../model/diagnostic.ts';
 import type { Links } from './mdx/context.ts';
-import type { PageMdx } from './mdx/page.ts';
-import { pageMdx, plainPageMdx } from './mdx/page.ts';
+import { type PageMdx, pageMdx, plainPageMdx } from './mdx/page.ts';
 import { renderMdx } from './mdx/render.ts';
 /** One binding address, from its model to its markup. */
 export interface BindingPage extends PageMdx {

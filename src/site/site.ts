@@ -1,9 +1,6 @@
-import type { AddressStyle } from '../catalog/addresses.ts';
-import { addressesAt } from '../catalog/addresses.ts';
-import type { Catalog, SavedModel } from '../catalog/catalog.ts';
-import { openCatalog } from '../catalog/catalog.ts';
-import type { Queries } from '../catalog/queries.ts';
-import { queriesOf } from '../catalog/queries.ts';
+import { type AddressStyle, addressesAt } from '../catalog/addresses.ts';
+import { type Catalog, openCatalog, type SavedModel } from '../catalog/catalog.ts';
+import { type Queries, queriesOf } from '../catalog/queries.ts';
 import type { Links } from './mdx/context.ts';
 
 /** A guide, compiled. */

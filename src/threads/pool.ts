@@ -2,10 +2,8 @@ import { on } from 'node:events';
 import { availableParallelism, freemem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../package-files.ts';
-import type { Progress } from './progress.ts';
-import { SILENT } from './progress.ts';
-import type { Assignment, Task, ThreadMessage, ToThread } from './task.ts';
-import { workOn } from './task.ts';
+import { type Progress, SILENT } from './progress.ts';
+import { type Assignment, type Task, type ThreadMessage, type ToThread, workOn } from './task.ts';
 
 /** With fewer batches than this for it, a thread costs more to start than it saves. */
 const BATCHES_PER_THREAD = 8;

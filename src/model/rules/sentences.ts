@@ -4,8 +4,7 @@ import { readableName } from '../node-names.ts';
 import { phraseOf } from '../values/phrase.ts';
 import type { Shape } from '../values/shape.ts';
 import { capitalised, listOf, uncapitalised } from '../wording.ts';
-import type { Alternative, Choice, Condition, NodeRule } from './condition.ts';
-import { isDemanding } from './condition.ts';
+import { type Alternative, type Choice, type Condition, isDemanding, type NodeRule } from './condition.ts';
 
 /** A condition in words: "acme,mode is 1". */
 interface Clause {

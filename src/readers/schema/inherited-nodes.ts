@@ -4,15 +4,15 @@ import { type Reading, startReading } from './reading.ts';
 import { isOwn, type Part } from './rules/parts.ts';
 import type { Schema } from './source/schema.ts';
 
+type ReadNode = (parts: readonly Part[], reading: Reading, depth: number) => BindingNode;
+
 interface SharedNode {
-  parts: Place[];
+  parts: readonly Part[];
+  depth: number;
   node: BindingNode;
   followed: Schema[];
   cost: number;
 }
-
-/** A schema, and how deep in references it was reached, which the limit on nesting counts. */
-type Place = [schema: Schema, references: number];
 
 const byFirstSchema = new WeakMap<Schema, SharedNode[]>();
 
@@ -20,43 +20,33 @@ const byFirstSchema = new WeakMap<Schema, SharedNode[]>();
  * The child node that `read` makes of some parts. Nearly half of a tree's nodes come unchanged from a few common
  * schemas, and each of those is worked out once.
  */
-export function inheritedOnce(
-  parts: readonly Part[],
-  reading: Reading,
-  read: (reading: Reading) => BindingNode,
-): BindingNode {
+export function inheritedOnce(read: ReadNode, parts: readonly Part[], reading: Reading, depth: number): BindingNode {
   const first = parts[0]?.schema;
-  if (!first || parts.some((part) => part.guards.length > 0 || isOwn(part, reading))) return read(reading);
-  const isAlike = (shared: SharedNode): boolean =>
-    shared.parts.length === parts.length &&
-    shared.parts.every(
-      ([schema, references], at) => schema === parts[at]?.schema && references === parts[at].via.length,
-    );
-  let shared = byFirstSchema.get(first)?.find(isAlike);
-  if (!shared) {
-    shared = readApart(parts, reading, read);
-    if (isIndependent(shared, parts, reading)) append(byFirstSchema, first, shared);
-  }
-  if (!isIndependent(shared, parts, reading)) return read(reading);
+  if (!first || parts.some((part) => part.guards.length > 0 || isOwn(part, reading)))
+    return read(parts, reading, depth);
+  const known = byFirstSchema.get(first)?.find((each) => each.depth === depth && areAlike(each.parts, parts));
+  const isKnown = known !== undefined && isIndependent(known, parts, reading);
+  const shared = isKnown ? known : readApart(read, parts, reading, depth);
   reading.budget.spend(shared.cost);
+  if (!isKnown && !isIndependent(shared, parts, reading)) return read(parts, reading, depth);
+  if (!known) append(byFirstSchema, first, shared);
   for (const schema of shared.followed) reading.followed.add(schema);
   return copyOf(shared.node);
 }
 
-/** A reading that owns no schema keeps the node the same, whichever binding asks first. */
-function readApart(
-  parts: readonly Part[],
-  { file, library }: Reading,
-  read: (reading: Reading) => BindingNode,
-): SharedNode {
+/** The limit on nesting counts the references on the way to a part. */
+function areAlike(a: readonly Part[], b: readonly Part[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ schema, via }, at) => schema === b[at]?.schema && via.length === b[at].via.length)
+  );
+}
+
+/** Read as part of no binding, the node is the same whichever asks first. */
+function readApart(read: ReadNode, parts: readonly Part[], { file, library }: Reading, depth: number): SharedNode {
   const apart = startReading({ ...file, id: '' }, library);
-  const node = read(apart);
-  return {
-    parts: parts.map(({ schema, via }) => [schema, via.length]),
-    node,
-    followed: [...apart.followed],
-    cost: apart.budget.spent,
-  };
+  const node = read(parts, apart, depth);
+  return { parts, depth, node, followed: [...apart.followed], cost: apart.budget.spent };
 }
 
 /** A reference back to the binding, or to a schema above the node, makes the node depend on where it stands. */

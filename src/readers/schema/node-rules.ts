@@ -1,16 +1,13 @@
 import { withoutEmpty } from '../../model/collections.ts';
 import type { Choice, NodeRule } from '../../model/rules/condition.ts';
 import { isOpaque } from '../../model/rules/sentences.ts';
-import type { RawRule } from '../../model/source.ts';
-import { sourceAt } from '../../model/source.ts';
+import { type RawRule, sourceAt } from '../../model/source.ts';
 import { rawRuleOf } from './reading.ts';
-import type { Setting } from './rules/cases.ts';
-import { judgeOf } from './rules/cases.ts';
+import { judgeOf, type Setting } from './rules/cases.ts';
 import { isLoneRequirement } from './rules/members.ts';
 import type { Part, SchemaChoice } from './rules/parts.ts';
 import { truthOf } from './rules/truth.ts';
-import type { Excerpt } from './source/schema.ts';
-import { rootOf, sourceOf } from './source/schema.ts';
+import { type Excerpt, rootOf, sourceOf } from './source/schema.ts';
 
 /** The rules that some parts set for a node as a whole. Those without a form go to the setting's `opaqueRules`. */
 export function nodeRulesOf(

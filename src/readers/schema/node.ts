@@ -78,9 +78,7 @@ function childOf(member: Member, setting: Setting, depth: number): BindingNode {
   const { reading } = setting;
   const definitions = member.definitions.filter(({ schema }) => !schema.never);
   const parts = withoutSharedGuards(definitions);
-  const node = member.sameAs
-    ? pointerTo(member.sameAs)
-    : inheritedOnce(parts, reading, (each) => nodeOf(parts, each, depth + 1));
+  const node = member.sameAs ? pointerTo(member.sameAs) : inheritedOnce(nodeOf, parts, reading, depth + 1);
   const inheritedFrom = definerOf(member, reading);
   const heading = withoutEmpty({
     name: member.isPattern ? readableName(member.name) : member.name,

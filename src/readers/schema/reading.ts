@@ -5,8 +5,7 @@ import type { Shape } from '../../model/values/shape.ts';
 import { Budget } from './limit.ts';
 import type { Chain } from './rules/chain.ts';
 import type { Library } from './source/library.ts';
-import type { Excerpt, Schema, SchemaFile } from './source/schema.ts';
-import { quote, sourceOf } from './source/schema.ts';
+import { type Excerpt, quote, type Schema, type SchemaFile, sourceOf } from './source/schema.ts';
 
 /** The state of reading one binding. */
 export interface Reading {

@@ -1,8 +1,7 @@
 import type { Compatible as CompatibleEntry } from '../../model/binding.ts';
 import { nameList } from '../../model/name-list.ts';
 import { attribute, html, separated } from '../html.ts';
-import type { Component } from './parts.ts';
-import { anchorTag, badge, codeBlock } from './parts.ts';
+import { anchorTag, badge, type Component, codeBlock } from './parts.ts';
 
 /** The binding's compatibles. */
 export const Compatibles: Component<{ twin?: boolean }> = ({ twin }, children) =>

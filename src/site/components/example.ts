@@ -1,7 +1,6 @@
 import { fragment } from '../../catalog/addresses.ts';
 import { attribute, html } from '../html.ts';
-import type { Component, LineProps } from './parts.ts';
-import { anchorTag, codeBlock, lineLink, plainToken } from './parts.ts';
+import { anchorTag, type Component, codeBlock, type LineProps, lineLink, plainToken } from './parts.ts';
 
 /** Where a word of an example leads. Without `line`, it holds on every line that has no link of its own for the word. */
 export interface CodeLink {

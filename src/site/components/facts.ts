@@ -2,8 +2,7 @@ import type { Presence } from '../../model/binding.ts';
 import { nameList } from '../../model/name-list.ts';
 import { counted } from '../../model/wording.ts';
 import { attribute, html, separated } from '../html.ts';
-import type { Component } from './parts.ts';
-import { codeBlock } from './parts.ts';
+import { type Component, codeBlock } from './parts.ts';
 
 const MOST_CASES_UNFOLDED = 2;
 const MOST_NAMES_IN_A_LABEL = 4;

@@ -1,7 +1,6 @@
 import type { BindingNode } from '../../model/binding.ts';
 import { type Content, html } from '../html.ts';
-import type { Component } from './parts.ts';
-import { aliases, badge, heading, presenceLabel } from './parts.ts';
+import { aliases, badge, type Component, heading, presenceLabel } from './parts.ts';
 
 const ROLES = { main: 'Properties', child: 'Child node', client: 'Client node' };
 

@@ -1,6 +1,5 @@
 import { fragment, lineAnchor, TWIN_SOURCE_QUERY } from '../../catalog/addresses.ts';
-import type { Language, Token } from '../../dts/highlight.ts';
-import { highlight } from '../../dts/highlight.ts';
+import { highlight, type Language, type Token } from '../../dts/highlight.ts';
 import type { Presence } from '../../model/binding.ts';
 import { attribute, type Content, escapeHtml, Html, html, markupOf } from '../html.ts';
 

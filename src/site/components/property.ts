@@ -3,8 +3,7 @@ import type { Property as Row } from '../../model/binding.ts';
 import { fileNameOf } from '../../model/names.ts';
 import { counted } from '../../model/wording.ts';
 import { attribute, type Content, html, separated } from '../html.ts';
-import type { Component, LineProps } from './parts.ts';
-import { aliases, anchorTag, badge, lineLink, presenceLabel } from './parts.ts';
+import { aliases, anchorTag, badge, type Component, type LineProps, lineLink, presenceLabel } from './parts.ts';
 
 const TYPE_ORIGINS = {
   stated: undefined,

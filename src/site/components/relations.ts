@@ -1,8 +1,7 @@
 import { fragment } from '../../catalog/addresses.ts';
 import { counted } from '../../model/wording.ts';
 import { attribute, html, separated } from '../html.ts';
-import type { Component } from './parts.ts';
-import { anchorTag, badge } from './parts.ts';
+import { anchorTag, badge, type Component } from './parts.ts';
 
 const MOST_FILES_UNFOLDED = 6;
 const MOST_LINKS_UNFOLDED = 20;

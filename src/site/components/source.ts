@@ -2,8 +2,7 @@ import type { Binding } from '../../model/binding.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { counted } from '../../model/wording.ts';
 import { attribute, type Content, html, separated } from '../html.ts';
-import type { Component } from './parts.ts';
-import { anchorTag, lineLink } from './parts.ts';
+import { anchorTag, type Component, lineLink } from './parts.ts';
 
 /** Something that a reader must know before trusting the page. */
 export const Notice: Component<{ title: string }> = ({ title }, children) =>

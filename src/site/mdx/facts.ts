@@ -3,8 +3,7 @@ import type { AllowedValue, Scalar } from '../../model/values/shape.ts';
 import { boundsInWords } from '../../model/wording.ts';
 import type { Context } from './context.ts';
 import { inlineProse } from './prose.ts';
-import type { MdxNode } from './tree.ts';
-import { code, element, joined, lineElement, list, type Mdx, nodesOf, paragraph, text } from './tree.ts';
+import { code, element, joined, lineElement, list, type Mdx, type MdxNode, nodesOf, paragraph, text } from './tree.ts';
 
 /** A property's default, range, entries, values and further rules, as a person would say them. */
 export function valueFacts(facts: ValueFacts, context: Context, unit?: string): MdxNode[] {

@@ -3,12 +3,10 @@ import { documentLink } from '../../catalog/places.ts';
 import { groupRows } from '../../catalog/row-order.ts';
 import type { BindingNode, Property, PropertyCase, Section } from '../../model/binding.ts';
 import { nodeTitle } from '../components/node.ts';
-import type { Context } from './context.ts';
-import { bindingLink, under } from './context.ts';
+import { bindingLink, type Context, under } from './context.ts';
 import { fact, ruleFact, valueFacts } from './facts.ts';
 import { inlineProse, prose, recurringProse } from './prose.ts';
-import type { MdxNode } from './tree.ts';
-import { element, joined, lineElement, type Mdx } from './tree.ts';
+import { element, joined, lineElement, type Mdx, type MdxNode } from './tree.ts';
 
 /** A node: its prose, its property table, and then its children. */
 export function nodeMdx(node: BindingNode, outer: Context): Mdx {

@@ -26,6 +26,18 @@ function render({ markup, frontMatter }) {
   return { frontMatter, text, elements, links: links.map((link) => [textOf(link), link.properties.href]) };
 }
 
+test('an inherited description links to what each page has', () => {
+  const user = (name, more) => `$ref: base.yaml#\nproperties:\n  compatible: {const: "acme,${name}"}\n${more}`;
+  const catalog = catalogOfFiles({
+    'base.yaml': 'properties:\n  lanes: {description: Only with lane-order.}\n',
+    'a.yaml': user('a', '  lane-order: true\n'),
+    'b.yaml': user('b', ''),
+  });
+  const linksOn = (id) => render(mdxOf(catalog, id)).links.filter(([, href]) => href === '#lane-order').length;
+  // On its own page, the row's name is a link too.
+  expect(['a', 'b', 'a'].map(linksOn)).toEqual([2, 0, 2]);
+});
+
 test('a binding becomes front matter, prose and components', () => {
   const text = device('acme,tone', '\nOptional properties:\n- acme,settle-ms: <u32> Time to settle. Defaults to 20.\n');
   const mdx = printed(mdxOf(catalogOfFiles({ 'sound/tone.txt': text }), 'sound/tone'));

@@ -10,14 +10,12 @@ import { withoutLinked } from '../../model/linked.ts';
 import { allProperties } from '../../model/walk.ts';
 import { aliasesOn } from './aliases.ts';
 import { compatiblesMdx, skeletonsMdx } from './compatibles.ts';
-import type { Context, Heading, Links } from './context.ts';
-import { under } from './context.ts';
+import { type Context, type Heading, type Links, under } from './context.ts';
 import { exampleMdx } from './examples.ts';
 import { nodeMdx, sectionMdx } from './nodes.ts';
 import { inlineProse, prose } from './prose.ts';
 import { relationsMdx } from './relations.ts';
-import type { MdxNode } from './tree.ts';
-import { element, lineElement, type Mdx, nodesOf, preformatted, text } from './tree.ts';
+import { element, lineElement, type Mdx, type MdxNode, nodesOf, preformatted, text } from './tree.ts';
 import { usageMdx } from './usage.ts';
 
 /** A page's MDX, and its contents. */

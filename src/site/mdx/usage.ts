@@ -1,13 +1,11 @@
 import { ownerAmong } from '../../catalog/claims.ts';
-import type { FileUse } from '../../catalog/places.ts';
-import { byFile } from '../../catalog/places.ts';
+import { byFile, type FileUse } from '../../catalog/places.ts';
 import type { Queries } from '../../catalog/queries.ts';
 import type { Binding } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
 import type { Links } from './context.ts';
 import { listFact } from './facts.ts';
-import type { MdxNode } from './tree.ts';
-import { code, element, joined, link, type Mdx, paragraph } from './tree.ts';
+import { code, element, joined, link, type Mdx, type MdxNode, paragraph } from './tree.ts';
 
 /** The drivers and board files of each of a page's compatibles. */
 export function usageMdx(bindings: readonly Binding[], links: Links): Mdx {

@@ -4,16 +4,13 @@ import type { Condition, Truth } from '../../../model/rules/condition.ts';
 import { requirementUnder } from '../../../model/rules/requirement.ts';
 import { isOpaque } from '../../../model/rules/sentences.ts';
 import type { RawRule, Sources } from '../../../model/source.ts';
-import type { Reading } from '../reading.ts';
-import { rawRuleOf } from '../reading.ts';
+import { type Reading, rawRuleOf } from '../reading.ts';
 import type { Member } from './member.ts';
 import { type Outcome, outcomesOver, varies } from './outcomes.ts';
 import type { Part } from './parts.ts';
 import { conditionalUsage, type Judge, requirementOf } from './presence.ts';
-import type { Verdict } from './provenance.ts';
-import { sourcesByDevice, sourcesOf } from './provenance.ts';
-import type { Guard, Scope } from './scope.ts';
-import { signatureOf } from './scope.ts';
+import { sourcesByDevice, sourcesOf, type Verdict } from './provenance.ts';
+import { type Guard, type Scope, signatureOf } from './scope.ts';
 
 /** What holds of a member in general, and for which compatibles something else does. */
 type Narrowable = Outcome & { cases?: PropertyCase[]; sources: Sources };

@@ -1,12 +1,9 @@
 import type { Property, Requirement } from '../../../model/binding.ts';
 import { distinct } from '../../../model/collections.ts';
-import type { Fact, Source, Sources } from '../../../model/source.ts';
-import { sourceAt } from '../../../model/source.ts';
-import type { Reading, Statement } from '../reading.ts';
-import { follow } from '../reading.ts';
+import { type Fact, type Source, type Sources, sourceAt } from '../../../model/source.ts';
+import { follow, type Reading, type Statement } from '../reading.ts';
 import { keywordFor } from '../source/build.ts';
-import type { Excerpt, Schema } from '../source/schema.ts';
-import { sourceOf } from '../source/schema.ts';
+import { type Excerpt, type Schema, sourceOf } from '../source/schema.ts';
 import type { Member } from './member.ts';
 import type { Outcome } from './outcomes.ts';
 import type { Part } from './parts.ts';

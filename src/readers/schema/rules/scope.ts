@@ -1,6 +1,5 @@
 import { append, remembered } from '../../../model/collections.ts';
-import type { Condition, Truth } from '../../../model/rules/condition.ts';
-import { negate } from '../../../model/rules/condition.ts';
+import { type Condition, negate, type Truth } from '../../../model/rules/condition.ts';
 import { conditionsInWords } from '../../../model/rules/sentences.ts';
 import type { Reading } from '../reading.ts';
 import type { Excerpt, Schema } from '../source/schema.ts';

@@ -1,10 +1,8 @@
-import type { Condition, Truth } from '../../../model/rules/condition.ts';
-import { join, negate } from '../../../model/rules/condition.ts';
+import { type Condition, join, negate, type Truth } from '../../../model/rules/condition.ts';
 import { testPhrase } from '../../../model/rules/sentences.ts';
 import { follow, type Reading } from '../reading.ts';
 import { shapeOf } from '../shape-of.ts';
-import type { Schema } from '../source/schema.ts';
-import { sourceOf } from '../source/schema.ts';
+import { type Schema, sourceOf } from '../source/schema.ts';
 import type { Chain } from './chain.ts';
 import { chainPasses } from './chain-test.ts';
 

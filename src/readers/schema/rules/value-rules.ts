@@ -1,7 +1,6 @@
 import type { ValueFacts } from '../../../model/binding.ts';
 import type { Condition, ValueRule } from '../../../model/rules/condition.ts';
-import type { FixedFacts } from '../../../model/values/conditional-facts.ts';
-import { factsUnder } from '../../../model/values/conditional-facts.ts';
+import { type FixedFacts, factsUnder } from '../../../model/values/conditional-facts.ts';
 import { factsOf } from '../../../model/values/facts.ts';
 import { intersect } from '../../../model/values/intersect.ts';
 import type { Shape } from '../../../model/values/shape.ts';

@@ -4,8 +4,7 @@ import type { SourceDocument } from '../../../model/document.ts';
 import { LimitError } from '../limit.ts';
 import type { YamlNode } from '../yaml/tree.ts';
 import { isCoreSchema, STAND_INS } from './core.ts';
-import type { Loadable } from './load.ts';
-import { parseWithinLimits } from './load.ts';
+import { type Loadable, parseWithinLimits } from './load.ts';
 import type { Ref, Schema, SchemaFile } from './schema.ts';
 
 const LONGEST_PATH = 1024;

@@ -1,7 +1,6 @@
 import type { Presence } from '../../../model/binding.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
-import type { Source } from '../../../model/source.ts';
-import { sourceAt } from '../../../model/source.ts';
+import { type Source, sourceAt } from '../../../model/source.ts';
 import type { Bounds, PropertyType, Prose, Scalar, ValueKeyword } from '../../../model/values/shape.ts';
 import { proseOf } from '../../../prose/lines.ts';
 import type { SourceText } from '../yaml/source-text.ts';
