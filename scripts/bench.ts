@@ -54,8 +54,11 @@ const cold = colds.toSorted((a, b) => a.seconds - b.seconds)[1] as Measurement;
 console.log(`${/^Built in .*/m.exec(cold.messages)?.[0]}\n`);
 
 // Straight away, so that the system has as much in memory for this build as it had for the cold ones.
-writeProbe(tree, 'Built again');
-reportShare('second build', (await build('site-3', tree)).seconds, 4);
+const second = await medianOfThree(async (round) => {
+  writeProbe(tree, `Built again, round ${round}`);
+  return (await build('site-3', tree)).seconds;
+});
+reportShare('second build', second, 4);
 await build('first', tree);
 const unlike = differingFiles(join(scratch, 'site-3'), join(scratch, 'first'));
 report('its files', `${unlike.length} differ from a cold build's`, 'none', unlike.length === 0);

@@ -9,8 +9,8 @@ import { type Pool, withPool } from '../threads/pool.ts';
 import type { Progress } from '../threads/progress.ts';
 import { checkGuides, withGuides } from './guides.ts';
 import { grouped, jobsFor, type Product } from './jobs.ts';
-import { checkOutputFolder, openOutputFolder } from './output-folder.ts';
-import { recordOf, saveRecord, stillValid } from './record.ts';
+import { checkOutputFolder, openOutputFolder, type Stamp } from './output-folder.ts';
+import { INSPECT_FOLDER, recordOf, saveRecord, stillValid } from './record.ts';
 import { type Outcome, type Written, writeJobs } from './write-jobs.ts';
 
 /** Where and how to write a site. */
@@ -41,12 +41,14 @@ export async function buildSite(sources: string[], options: BuildOptions, progre
   const cache = options.cache ? userCache() : undefined;
   const base = options.base === '/' ? posix.join(options.site?.pathname ?? '/', '/') : options.base;
   return withPool(async (pool) => {
+    const inspect = (folder: string): Promise<Stamp | undefined> => pool.aside(INSPECT_FOLDER, cache, folder);
     pool.warmUp();
+    const untouched = inspect(out);
     const read = await loadSite({ ...options, sources }, { base, origin: options.site?.origin }, cache, pool);
     const saved = await withGuides(read, options.guides, progress);
     const site = openSite(saved);
-    const written = await fill(out, 'site', { saved, site, cache, pool });
-    if (mdxFolder !== undefined) await fill(mdxFolder, 'mdx', { saved, site, cache, pool });
+    const written = await fill(out, 'site', { saved, site, cache, pool }, await untouched);
+    if (mdxFolder !== undefined) await fill(mdxFolder, 'mdx', { saved, site, cache, pool }, await inspect(mdxFolder));
     const faults = new Map<Version, FileDiagnostic[]>();
     for (const [job, made] of written) {
       // The default version is at the root and under its name, and counts once.
@@ -64,13 +66,13 @@ interface Build {
   pool: Pool;
 }
 
-/** Brings a folder up to date: by the files that have changed if an earlier build's are all there, and else whole. */
-async function fill(folder: string, product: Product, build: Build, mayUpdate = true): Promise<Outcome> {
+/** Brings a folder up to date: by the files that have changed if an earlier build's are `untouched`, and else whole. */
+async function fill(folder: string, product: Product, build: Build, untouched?: Stamp): Promise<Outcome> {
   const { saved, site, cache, pool } = build;
   pool.progress.stage('plan');
   const jobs = grouped(jobsFor(product, site), site);
   const settings = digestOf(JSON.stringify([product, saved.settings, saved.versions.map(({ name }) => name)]));
-  const record = mayUpdate ? recordOf(folder, settings, cache) : undefined;
+  const record = untouched && recordOf(folder, untouched, settings, cache);
   const valid = record && stillValid(jobs, record, site);
   // A folder is swapped at a stroke, which is safer than to move most of its files one by one.
   const kept = valid && valid.size * 2 > jobs.length ? valid : undefined;
@@ -92,7 +94,7 @@ async function fill(folder: string, product: Product, build: Build, mayUpdate = 
           drafted: pathsOf(made),
         })
       : output.publish();
-  if (!stamp) return fill(folder, product, build, false);
+  if (!stamp) return fill(folder, product, build);
   saveRecord(folder, settings, stamp, outcome, cache);
   return outcome;
 }

@@ -1,9 +1,11 @@
 import { lstatSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { type CacheFolder, readCached, writeCached } from '../catalog/cache.ts';
 import { digestOf } from '../catalog/digest.ts';
 import { remembered } from '../model/collections.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import type { Site } from '../site/site.ts';
+import type { Task } from '../threads/task.ts';
 import type { Job } from './jobs.ts';
 import { hasStamp, type Stamp } from './output-folder.ts';
 import { type Answered, stillHolds } from './questions.ts';
@@ -19,11 +21,19 @@ export interface BuildRecord {
   jobs: [key: string, paths: string[], questions: number[], faults: FileDiagnostic[]][];
 }
 
-/** The record of the build that wrote a folder, provided that the folder is just as that build left it. */
-export function recordOf(folder: string, settings: string, cache: CacheFolder): BuildRecord | undefined {
-  const saved = readCached(cache, keyOfFolder(folder));
-  const record: BuildRecord | undefined = saved && JSON.parse(saved.toString());
-  return record?.settings === settings && isUntouched(folder, record) ? record : undefined;
+/** Gives the stamp of the build that wrote a folder, provided that the folder is just as that build left it. */
+export const INSPECT_FOLDER: Task<CacheFolder, string, Stamp | undefined> = {
+  name: 'inspect',
+  start: (cache) => (folder) => {
+    const record = savedRecord(folder, cache);
+    return record && isUntouched(folder, record) ? record.stamp : undefined;
+  },
+};
+
+/** The record of the build that has a stamp, if it had the same settings. */
+export function recordOf(folder: string, stamp: Stamp, settings: string, cache: CacheFolder): BuildRecord | undefined {
+  const record = savedRecord(folder, cache);
+  return record?.settings === settings && isDeepStrictEqual(record.stamp, stamp) ? record : undefined;
 }
 
 /** Keeps what a build wrote for the next one. */
@@ -53,6 +63,11 @@ export function stillValid(jobs: readonly Job[], record: BuildRecord, site: Site
     written.set(job, { paths, faults, questions: places.map((place) => record.questions[place] as Answered) });
   }
   return written;
+}
+
+function savedRecord(folder: string, cache: CacheFolder): BuildRecord | undefined {
+  const saved = readCached(cache, keyOfFolder(folder));
+  return saved && JSON.parse(saved.toString());
 }
 
 /** Any change to a file, or to what a folder holds, gives it a later time than the marker, which was written last. */

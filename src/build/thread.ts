@@ -5,6 +5,7 @@ import { type Task, type ThreadMessage, type ToThread, workOn } from '../threads
 
 const TASKS: Record<string, () => Promise<Task<never, never, unknown>>> = {
   read: async () => (await import('../catalog/read-pages.ts')).READ_PAGES,
+  inspect: async () => (await import('./record.ts')).INSPECT_FOLDER,
   write: async () => (await import('./write-jobs.ts')).WRITE_JOBS,
 };
 

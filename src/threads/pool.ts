@@ -16,6 +16,8 @@ export class Pool {
   readonly progress: Progress;
   readonly #workers: Worker[] = [];
   readonly #mostWorkers = Math.min(availableParallelism() - 1, Math.floor(freemem() / BYTES_PER_THREAD));
+  /** A thread takes one assignment at a time. */
+  #aside: Promise<unknown> = Promise.resolve();
 
   constructor(progress: Progress = SILENT) {
     this.progress = progress;
@@ -28,8 +30,7 @@ export class Pool {
     batches: readonly Batch[],
     take: (result: Result, batch: Batch) => void,
   ): Promise<void> {
-    const counters = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
-    const assignment = { name: task.name, setup, batches, counters, fromEnd: false };
+    const assignment = assignmentOf(task.name, setup, batches);
     let done = 0;
     const report = (index: number, result: Result): void => {
       take(result, batches[index] as Batch);
@@ -38,17 +39,32 @@ export class Pool {
     this.progress.stage(task.name, batches.length);
     const workers = Array.from({ length: this.workersFor(batches.length) }, (_, index) => this.#worker(index));
     const shares = [
-      ...workers.map((worker, index) => handTo(worker, { ...assignment, fromEnd: index % 2 === 0 }, report)),
+      ...workers.map((worker, index) =>
+        this.#aside.then(() => handTo(worker, { ...assignment, fromEnd: index % 2 === 0 }, report)),
+      ),
       workOn(task, assignment, report),
     ];
     // After a failure no thread starts another batch, and none is still writing when the caller cleans up.
-    for (const share of shares) share.catch(() => Atomics.store(counters, 0, batches.length));
+    for (const share of shares) share.catch(() => Atomics.store(assignment.counters, 0, batches.length));
     await allFinished(shares);
   }
 
   /** Starts a thread now, so that it has loaded its code by the time that there is work. */
   warmUp(): void {
     if (this.#mostWorkers > 0) this.#worker(0).postMessage('load' satisfies ToThread);
+  }
+
+  /** Has another thread do one batch while this one goes on, if there is a core for it. */
+  aside<Setup, Batch, Result>(task: Task<Setup, Batch, Result>, setup: Setup, batch: Batch): Promise<Result> {
+    const result = this.#aside.then(async () => {
+      if (this.#mostWorkers < 1) return task.start(setup)(batch);
+      const results: Result[] = [];
+      await handTo<Result>(this.#worker(0), assignmentOf(task.name, setup, [batch]), (_, each) => results.push(each));
+      return results[0] as Result;
+    });
+    // The caller may fail before it asks for the result.
+    this.#aside = result.catch(() => {});
+    return result;
   }
 
   /** How many threads would work beside the main one. */
@@ -80,6 +96,11 @@ export async function withPool<Result>(work: (pool: Pool) => Promise<Result>, pr
 export async function allFinished<Result>(shares: readonly Promise<Result>[]): Promise<Result[]> {
   await Promise.allSettled(shares);
   return Promise.all(shares);
+}
+
+function assignmentOf<Setup, Batch>(name: string, setup: Setup, batches: readonly Batch[]): Assignment<Setup, Batch> {
+  const counters = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
+  return { name, setup, batches, counters, fromEnd: false };
 }
 
 async function handTo<Result>(
