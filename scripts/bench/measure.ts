@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
@@ -22,6 +22,8 @@ export function start([command = '', ...args]: readonly string[], env: NodeJS.Pr
 
 /** Runs a command to its end, which must be a success. */
 export async function measure(command: readonly string[], env?: NodeJS.ProcessEnv): Promise<Measurement> {
+  // What earlier commands wrote would else go to the disk in this one's time.
+  spawnSync('sync');
   const began = performance.now();
   const child = start(command, env);
   let megabytes = 0;
