@@ -56,6 +56,11 @@ test('lines that differ only in their values each keep their own', () => {
   ]);
 });
 
+test('a word that a missing quote leaves outside the strings stays plain', () => {
+  const code = 'names = "rx, "tx", "both";';
+  expect([textsOf('string', code), textsOf('number', code)]).toEqual([['"rx, "', '", "', '";'], []]);
+});
+
 test('bytes on a later line are all numbers', () => {
   expect(textsOf('number', 'key = [00 1a\n  0c 19 ff 20\n  ];')).toEqual(['00', '1a', '0c', '19', 'ff', '20']);
 });

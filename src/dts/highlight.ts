@@ -36,9 +36,20 @@ interface ColouredLine {
 
 const LONGEST_LINE = 400;
 const MOST_REMEMBERED_LINES = 50_000;
-/** What has the colour of its place, whatever it says: a number, an address, a label, a plain string or a comment. */
-const VALUE =
-  /(?<=[ <(])(?:0x[\da-f]+|\d+)\b|(?<=@)[\da-f]+\b|(?<=&)\w+|^\w+(?=:)|(?<=[ ,]")\w[\w,.+-]*(?=")|(?<=\/\* )[^*"]+(?= \*\/)/g;
+/** What has the colour of its place, whatever it says. */
+const VALUE = new RegExp(
+  Object.values({
+    number: /(?<=[ <(])(?:0x[\da-f]+|\d+)\b/,
+    unitAddress: /(?<=@)[\da-f]+\b/,
+    label: /(?<=&)\w+|^\w+(?=:)/,
+    // Where a quote is missing, a word between two others may be outside any string.
+    string: /(?<=[ ,]")(?<=^[^"\\]*(?:"[^"\\]*"[^"\\]*)*")\w[\w,.+-]*(?=")/,
+    comment: /(?<=\/\* )[^*"]+(?= \*\/)/,
+  })
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 /** Stands for a value while a line is coloured. */
 const BLANK = '70707';
 /** Bytes are told by their length, so a line of them is coloured as it is. */
