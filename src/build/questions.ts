@@ -5,7 +5,7 @@ import type { Site } from '../site/site.ts';
 /** A question to a version's catalog as JSON, and the answer: in full where that is short, and else its digest. */
 export type Answered = [question: string, answer: string];
 
-type Ask = (first?: unknown, second?: unknown) => unknown;
+type Ask = (...values: unknown[]) => unknown;
 
 /** Notes what one thread's jobs ask of the catalogs. Each question gets the next number when it is first asked. */
 export class QuestionLog {
@@ -33,13 +33,13 @@ export class QuestionLog {
 
   #noted(ask: Ask, version: number, name: string): Ask {
     const known = new Map<unknown, { number: number; answer: unknown }>();
-    return (first, second) => {
-      const key = second === undefined ? first : JSON.stringify([first, second]);
+    return (...values) => {
+      const key = values.length > 1 ? JSON.stringify(values) : values[0];
       let entry = known.get(key);
       if (!entry) {
-        entry = { answer: ask(first, second), number: this.#count++ };
+        entry = { answer: ask(...values), number: this.#count++ };
         known.set(key, entry);
-        this.#fresh.push([JSON.stringify([version, name, first, second]), inShort(entry.answer)]);
+        this.#fresh.push([JSON.stringify([version, name, ...values]), inShort(entry.answer)]);
       }
       this.#asked.add(entry.number);
       return entry.answer;
@@ -49,8 +49,8 @@ export class QuestionLog {
 
 /** Whether a site gives the answer that an earlier one gave. */
 export function stillHolds([question, answer]: Answered, { versions }: Site): boolean {
-  const [version, name, first, second]: [number, keyof Queries, unknown, unknown] = JSON.parse(question);
-  return inShort((versions[version]?.queries[name] as Ask | undefined)?.(first, second)) === answer;
+  const [version, name, ...values]: [number, keyof Queries] = JSON.parse(question);
+  return inShort((versions[version]?.queries[name] as Ask | undefined)?.(...values)) === answer;
 }
 
 function inShort(answer: unknown): string {

@@ -25,7 +25,7 @@ export function assignAnchors(bindings: readonly Binding[]): void {
     const { shown, folded } = groupRows(node.properties.filter(({ linked }) => !linked));
     for (const row of shown.concat(...folded.values())) {
       const bare = rowName(row);
-      const qualified = `${anchorName(node)}/${bare}`;
+      const qualified = qualifiedAnchor(node, row);
       row.anchor = isReserved(bare) ? takeAnchor(qualified) : takeAnchor(bare, qualified);
     }
     for (const child of node.children) if (!child.linked) visit(child, node);

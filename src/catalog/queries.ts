@@ -35,7 +35,7 @@ export function queriesOf(catalog: Catalog) {
     /** By name, or failing that by a pattern. */
     claimsOn: (compatible: string): Claim[] => findClaims(catalog, compatible),
     claimsByName: (compatible: string): Claim[] => claims.get(compatible) ?? [],
-    /** The same for each string that a page names, as one question. */
+    /** `claimsOn` for each string that a page names, as one question. */
     claimsOnThoseOf: (id: string): [string, Claim[]][] => namedBy(id).map((name) => [name, findClaims(catalog, name)]),
     /** The strings that a page and just one other name. */
     sharedBy: (id: string): string[] => namedBy(id).filter((name) => claims.get(name)?.length === 2),

@@ -1,6 +1,5 @@
 import type { Property } from '../model/binding.ts';
 import { PRESENCE_RANK } from '../model/cases.ts';
-import { append } from '../model/collections.ts';
 
 /** A node's rows as its table shows them. */
 export interface RowGroups {
@@ -11,13 +10,11 @@ export interface RowGroups {
 
 /** The binding's own properties first, required ones on top; the other inherited ones folded. */
 export function groupRows(properties: readonly Property[]): RowGroups {
-  const byRank: Property[][] = [[], [], [], []];
-  const folded: RowGroups['folded'] = new Map();
-  for (const property of properties) {
-    if (isFolded(property)) append(folded, property.inheritedFrom ?? '', property);
-    else byRank[PRESENCE_RANK[property.presence]]?.push(property);
-  }
-  return { shown: ([] as Property[]).concat(...byRank), folded };
+  const shown = properties.filter((property) => !isFolded(property));
+  return {
+    shown: shown.sort((a, b) => PRESENCE_RANK[a.presence] - PRESENCE_RANK[b.presence]),
+    folded: Map.groupBy(properties.filter(isFolded), (property) => property.inheritedFrom ?? ''),
+  };
 }
 
 function isFolded({ inheritedFrom, line, presence, cases = [] }: Property): boolean {

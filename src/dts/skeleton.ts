@@ -1,4 +1,5 @@
 import type { Binding, BindingNode, Compatible, Property } from '../model/binding.ts';
+import { firstBy } from '../model/collections.ts';
 import { nodeFor } from '../model/described-node.ts';
 import { matches } from '../model/match.ts';
 import { entryFor, narrowedNode } from '../model/narrow.ts';
@@ -44,11 +45,12 @@ function compatibleLine(binding: Binding, name: string | undefined, entry: Compa
 function nodeLines(node: BindingNode, name: string, compatible?: string): string[] {
   const place = ({ name }: Property): number =>
     FIRST_ROWS.includes(name) ? FIRST_ROWS.indexOf(name) : FIRST_ROWS.length;
-  const rows = firstByName(node.properties.filter(isRequired).sort((a, b) => place(a) - place(b)));
+  const required = node.properties.filter(isRequired).sort((a, b) => place(a) - place(b));
+  const rows = firstBy(required, (row) => row.name);
   const requiredChildren = node.children.filter(
     (child) => child.role === 'child' && (isRequired(child) || isEndpointOf(node, child)),
   );
-  const children = [...firstByName(requiredChildren).values()];
+  const children = [...firstBy(requiredChildren, (child) => child.name).values()];
   if (compatible) rows.delete('compatible');
   // dtc makes `name` from the node's name, and refuses any other.
   rows.delete('name');
@@ -60,12 +62,6 @@ function nodeLines(node: BindingNode, name: string, compatible?: string): string
     for (const line of ['', ...nodeLines(child, header(child.name, child))]) body.push(line);
   if (body[0] === '') body.shift();
   return [`${name} {`, ...body.map((line) => line && `\t${line}`), '};'];
-}
-
-function firstByName<Named extends { name?: string }>(all: readonly Named[]): Map<Named['name'], Named> {
-  const byName = new Map<Named['name'], Named>();
-  for (const each of all) if (!byName.has(each.name)) byName.set(each.name, each);
-  return byName;
 }
 
 function asksForOne(rule: NodeRule): boolean {

@@ -39,3 +39,10 @@ export function withoutEmpty<Fields extends object>(fields: Fields): Fields {
   }
   return kept as Fields;
 }
+
+/** By key, the first value that has it. */
+export function firstBy<Value, Key>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value> {
+  const first = new Map<Key, Value>();
+  for (const value of values) remembered(first, keyOf(value), () => value);
+  return first;
+}

@@ -41,20 +41,6 @@ function compatiblesIn(chains: readonly Chain[]): Compatible[] {
 }
 
 function compatibleOf(name: string, all: readonly Use[]): Compatible {
-  const only = all.length === 1 ? all[0] : undefined;
-  if (only) {
-    const { line, pattern, deprecated, description } = only.link;
-    const fallbackOnly = only.tail ? undefined : true;
-    return {
-      name,
-      line,
-      match: pattern && 'pattern',
-      fallbacks: only.tail,
-      fallbackOnly,
-      deprecated: deprecated || undefined,
-      description: description || undefined,
-    };
-  }
   const leading = all.filter(({ tail }) => tail);
   const uses = (leading.length > 0 ? leading : all).toSorted(
     (a, b) => Number(a.link.deprecated ?? 0) - Number(b.link.deprecated ?? 0),

@@ -1,4 +1,4 @@
-import { withoutEmpty } from '../../model/collections.ts';
+import { firstBy, withoutEmpty } from '../../model/collections.ts';
 import type { Choice, NodeRule } from '../../model/rules/condition.ts';
 import { isOpaque } from '../../model/rules/sentences.ts';
 import { type RawRule, sourceAt } from '../../model/source.ts';
@@ -35,9 +35,7 @@ export function rawRules({ opaqueRules }: Setting): RawRule[] {
 
 /** Each rule once, though several schemas may spell it alike. */
 export function distinctRules(rules: readonly RawRule[]): RawRule[] {
-  return [...Map.groupBy(rules, ({ property, yaml }) => `${property} ${yaml}`).values()].flatMap(
-    ([first]) => first ?? [],
-  );
+  return [...firstBy(rules, ({ property, yaml }) => `${property} ${yaml}`).values()];
 }
 
 function rulesIn({ schema }: Part, setting: Setting): NodeRule[] {
