@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const TOP = fileURLToPath(new URL('../..', import.meta.url));
-const FOLDERS = ['src', 'bin', 'docs', 'content/guides', 'public', 'scripts/compile'];
+const FOLDERS = ['src', 'bin', 'docs', 'content/core', 'content/guides', 'public', 'scripts/compile'];
 
 /** Compiles the checkout if `lib` was made from other sources. That takes a process of its own, since Vite changes one. */
 export function compileIfStale({ withTypes = false } = {}) {

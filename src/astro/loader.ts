@@ -38,9 +38,10 @@ export function bindingsLoader(options: LoaderOptions = {}): Loader & { schema: 
       const mounted = mountedSite(context.config);
       const { inline = !mounted, model = inline } = options;
       const { store, generateDigest } = context;
+      const { ownPages } = await import('../catalog/catalog.ts');
       const stale = new Set(store.keys());
       for (const edition of (mounted ?? (await loadAlone(options, context))).editions) {
-        for (const page of edition.version.catalog.pages.values()) {
+        for (const page of ownPages(edition.version.catalog)) {
           const entry = await entryFor(page, edition, { inline, model });
           store.set({ ...entry, digest: generateDigest(entry) });
           stale.delete(entry.id);

@@ -103,5 +103,6 @@ async function groupFiles(
 }
 
 function isNeeded(route: Route, edition: Edition, product: Product): boolean {
-  return product === 'site' || route.kind === 'binding' || (product !== 'mdx' && isRedirect(route, edition));
+  if (product === 'mdx') return route.kind === 'binding' && !edition.catalog.page(route.name)?.summaries[0].builtIn;
+  return product === 'site' || route.kind === 'binding' || isRedirect(route, edition);
 }

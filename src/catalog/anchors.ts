@@ -2,6 +2,7 @@ import { parseExamples } from '../dts/parse-example.ts';
 import { type DtsNode, descendants, stringsOf } from '../dts/tree.ts';
 import type { Binding, BindingNode, Example, Property } from '../model/binding.ts';
 import { nameTaker, nodeName, withoutSpaces } from '../model/keys.ts';
+import { isLateNode, isLateRow } from '../model/late.ts';
 import { bareName } from './addresses.ts';
 import { groupRows } from './row-order.ts';
 
@@ -20,15 +21,17 @@ export function assignAnchors(bindings: readonly Binding[]): void {
     node.anchor = takeAnchor(`node:${takeNodeName(own, parent ? `${anchorName(parent)}/${own}` : own)}`);
   }
 
-  function visit(node: BindingNode, parent?: BindingNode): void {
-    nameNode(node, parent);
-    const { shown, folded } = groupRows(node.properties.filter(({ linked }) => !linked));
+  function visit(node: BindingNode, parent: BindingNode | undefined, takesLate: boolean): void {
+    if (node.anchor === undefined) nameNode(node, parent);
+    const waiting = node.properties.filter((row) => !row.linked && row.anchor === undefined);
+    const { shown, folded } = groupRows(takesLate ? waiting : waiting.filter((row) => !isLateRow(row, node)));
     for (const row of shown.concat(...folded.values())) {
       const bare = rowName(row);
       const qualified = qualifiedAnchor(node, row);
       row.anchor = isReserved(bare) ? takeAnchor(qualified) : takeAnchor(bare, qualified);
     }
-    for (const child of node.children) if (!child.linked) visit(child, node);
+    for (const child of node.children)
+      if (!child.linked && (takesLate || !isLateNode(child, node))) visit(child, node, takesLate);
   }
 
   function visitLinked(node: BindingNode, parent?: BindingNode): void {
@@ -38,9 +41,10 @@ export function assignAnchors(bindings: readonly Binding[]): void {
   }
 
   for (const binding of bindings) {
-    for (const node of binding.nodes) visit(node);
+    for (const node of binding.nodes) visit(node, undefined, false);
     for (const each of binding.compatibles) each.anchor = takeAnchor(`compatible:${withoutSpaces(each.name)}`);
   }
+  for (const binding of bindings) for (const node of binding.nodes) visit(node, undefined, true);
   // Last, and never bare, so that they take no anchor from a row that old links lead to.
   for (const binding of bindings) for (const node of binding.nodes) visitLinked(node);
 }

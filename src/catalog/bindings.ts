@@ -38,10 +38,14 @@ export function openClaim(
   };
 }
 
-/** Every binding of a catalog, without its linked rows. */
+/** Every binding of a catalog's sources, without its linked rows. */
 export function allBindings(catalog: Catalog): Binding[] {
   const queries = queriesOf(catalog);
-  return [...catalog.pages.keys()].flatMap((id) => bindingsAt(id, queries).map(withoutLinked));
+  return [...catalog.pages.keys()].flatMap((id) =>
+    bindingsAt(id, queries)
+      .filter(({ builtIn }) => !builtIn)
+      .map(withoutLinked),
+  );
 }
 
 /** The document that a binding was read from. */

@@ -23,7 +23,7 @@ const DAY = 24 * 60 * 60 * 1000;
 const LIFETIME = 30 * DAY;
 const CHECKSUM_BYTES = 4;
 /** An update of one of these can change a result, though Bindery's own code is the same. */
-const LIBRARIES = ['astro', 'js-yaml', 'pagefind', 're2js', 'shiki'];
+const LIBRARIES = ['@eslint-community/regexpp', 'astro', 'js-yaml', 'pagefind', 're2js', 'shiki'];
 
 /** The cache below `XDG_CACHE_HOME`. There is none where that cannot be found. */
 export function userCache(): CacheFolder {

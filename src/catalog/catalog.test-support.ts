@@ -1,7 +1,6 @@
-import { checkedBindingsAt } from '../checks/check.ts';
+import { checkedBindingsOf } from '../checks/check.ts';
 import { NO_USAGE, openCatalog } from './catalog.ts';
 import { pageReader } from './page-reader.ts';
-import { queriesOf } from './queries.ts';
 import { savePage } from './saved-page.ts';
 /** A tree of documents, by file name. */
 export function treeOf(files, root = {}) {
@@ -37,7 +36,7 @@ export function catalogOfBindings(tree, bindings, usage = {}) {
 
 /** Every binding, as `parse` prints it. */
 export function parsed(catalog) {
-  return [...catalog.pages.keys()].flatMap((id) => checkedBindingsAt(id, queriesOf(catalog)));
+  return [...checkedBindingsOf(catalog)];
 }
 
 /** A small text binding. */

@@ -1,6 +1,7 @@
 import { append, distinct, remembered } from '../model/collections.ts';
 import type { SourceDocument, Tree, Usage } from '../model/document.ts';
 import { matches } from '../model/match.ts';
+import { withCore } from '../sources/core.ts';
 import { bareName } from './addresses.ts';
 import { type Claim, claimsOf } from './claims.ts';
 import type { VersionHistory } from './history.ts';
@@ -39,8 +40,12 @@ export interface Catalog extends Omit<SavedModel, 'pages'> {
   definitions: Map<string, Definition[]>;
   /** By id: the ids of the pages that extend it. */
   dependents: Map<string, string[]>;
+  /** The bindings that pick their nodes by a test. */
+  selectors: Selector[];
   resolveMention: ResolveMention;
 }
+
+export type Selector = Required<Pick<Summary, 'id' | 'format' | 'select'>>;
 
 export const NO_USAGE: Usage = { drivers: new Map(), boards: new Map(), headers: new Map() };
 
@@ -52,7 +57,7 @@ export function openCatalog(model: SavedModel): Catalog {
 }
 
 function indexed(model: SavedModel): Catalog {
-  const documents = Map.groupBy(model.tree.documents, ({ id }) => id);
+  const documents = Map.groupBy(withCore(model.tree.documents), ({ id }) => id);
   const catalog: Catalog = {
     ...model,
     pages: new Map(),
@@ -60,6 +65,7 @@ function indexed(model: SavedModel): Catalog {
     patterns: [],
     definitions: new Map(),
     dependents: new Map(),
+    selectors: [],
     resolveMention: mentionResolver(documents.keys()),
   };
   for (const saved of model.pages) {
@@ -67,7 +73,14 @@ function indexed(model: SavedModel): Catalog {
     const { id } = summaries[0];
     addPage(catalog, { id, saved, summaries, documents: documents.get(id) ?? [], toJSON: () => saved.key });
   }
-  for (const claims of catalog.claims.values()) claims.sort((a, b) => a.rank - b.rank);
+  for (const [name, claims] of catalog.claims) {
+    const listing = claims.length > 1 ? claims.filter(({ compatible }) => !compatible.selected) : [];
+    if (listing.length > 0)
+      catalog.claims.set(
+        name,
+        listing.sort((a, b) => a.rank - b.rank),
+      );
+  }
   return catalog;
 }
 
@@ -82,13 +95,19 @@ export function findClaims({ claims, patterns }: Pick<Catalog, 'claims' | 'patte
   ];
 }
 
-function addPage({ pages, claims, patterns, definitions, dependents }: Catalog, page: Page): void {
+/** The pages that the sources have a document for. The others have only Bindery's summary of a core schema. */
+export function ownPages({ pages }: Pick<Catalog, 'pages'>): Page[] {
+  return [...pages.values()].filter(({ summaries }) => !summaries[0].builtIn);
+}
+
+function addPage({ pages, claims, patterns, definitions, dependents, selectors }: Catalog, page: Page): void {
   const { id, summaries } = page;
   const addOnce = <Entry extends { id: string }>(lists: Map<string, Entry[]>, name: string, entry: Entry): void => {
     if (lists.get(name)?.at(-1)?.id !== id) append(lists, name, entry);
   };
   pages.set(id, page);
   for (const summary of summaries) {
+    if (summary.select) selectors.push({ id, format: summary.format, select: summary.select });
     for (const claim of claimsOf(summary)) {
       if (claim.compatible.match) patterns.push(claim);
       else addOnce(claims, claim.compatible.name, claim);

@@ -2,7 +2,7 @@ import { fitsAnyDevice } from '../model/match.ts';
 import { fileNameOf } from '../model/names.ts';
 import type { CompatibleSummary, Summary } from './summary.ts';
 /** A binding's word that it documents a compatible. */
-export interface Claim extends Pick<Summary, 'id' | 'format' | 'title'> {
+export interface Claim extends Pick<Summary, 'id' | 'format' | 'title' | 'builtIn'> {
   compatible: CompatibleSummary;
   /** The binding only lists the string as a fallback; what it means is another's to say. */
   isFallback: boolean;
@@ -11,7 +11,7 @@ export interface Claim extends Pick<Summary, 'id' | 'format' | 'title'> {
 }
 
 /** A binding's claims. One that only sets naming rules has none. */
-export function claimsOf({ id, format, title, exact, partial, catchAll, compatibles }: Summary): Claim[] {
+export function claimsOf({ id, format, title, exact, partial, catchAll, builtIn, compatibles }: Summary): Claim[] {
   const file = fileNameOf(id);
   return (catchAll ? [] : compatibles)
     .filter((compatible) => !fitsAnyDevice(compatible))
@@ -20,9 +20,9 @@ export function claimsOf({ id, format, title, exact, partial, catchAll, compatib
       const isNamedAfter = file === compatible.name || compatible.name.endsWith(`,${file}`);
       const isFallback = compatible.fallbackOnly === true && !isNamedAfter;
       // The weightiest first.
-      const drawbacks = [isFallback, partial, compatible.node !== undefined, !isNamedAfter, !exact];
+      const drawbacks = [isFallback, partial, compatible.node !== undefined, builtIn, !isNamedAfter, !exact];
       const rank = drawbacks.reduce((sum: number, drawback) => sum * 2 + (drawback ? 1 : 0), 0);
-      return { id, format, title, compatible, isFallback, rank };
+      return { id, format, title, builtIn, compatible, isFallback, rank };
     });
 }
 
@@ -32,5 +32,6 @@ export function ownerAmong(claims: readonly Claim[]): Claim | undefined {
     claims.length === 1
       ? claims
       : claims.filter(({ isFallback, compatible }) => !isFallback && compatible.node === undefined);
-  return owners.length === 1 ? owners[0] : undefined;
+  const written = owners.length > 1 ? owners.filter(({ builtIn }) => !builtIn) : owners;
+  return written.length === 1 ? written[0] : undefined;
 }

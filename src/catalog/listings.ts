@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { append, compareText, distinct, remembered } from '../model/collections.ts';
 import type { Format } from '../model/document.ts';
 import { vendorOf } from '../model/names.ts';
-import type { Catalog, Page } from './catalog.ts';
+import { type Catalog, ownPages, type Page } from './catalog.ts';
 
 /** What listings and link previews need to know of a page. It is also the front matter of its MDX. */
 export type Listed = {
@@ -42,7 +42,7 @@ export function listingsOf(catalog: Catalog): Listings {
 function sortPages(catalog: Catalog): Listings {
   const byPrefix = new Map<string, Listed[]>();
   const listings: Listings = { vendors: new Map(), folders: new Map(), loose: [] };
-  for (const page of [...catalog.pages.values()].sort((a, b) => compareText(a.id, b.id))) {
+  for (const page of ownPages(catalog).sort((a, b) => compareText(a.id, b.id))) {
     const entry = listedAs(page);
     for (const prefix of prefixesOf(page)) append(byPrefix, prefix, entry);
     const folders = foldersOf(page.id);

@@ -1,4 +1,4 @@
-import { checkedBindingsAt } from '../checks/check.ts';
+import { checkedBindingsOf } from '../checks/check.ts';
 import type { Binding } from '../model/binding.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import { readTree } from '../sources/read-tree.ts';
@@ -6,7 +6,6 @@ import { groupVersions } from '../sources/versions.ts';
 import { withPool } from '../threads/pool.ts';
 import { userCache } from './cache.ts';
 import { type Catalog, NO_USAGE, openCatalog } from './catalog.ts';
-import { queriesOf } from './queries.ts';
 import { readPages } from './read-pages.ts';
 /** All that some sources hold. */
 export interface Loaded {
@@ -18,10 +17,7 @@ export interface Loaded {
 /** Reads, links and checks every binding of some sources. */
 export async function loadBindings(sources: readonly string[], useCache: boolean): Promise<Loaded> {
   const catalogs = await Array.fromAsync(loadCatalogs(sources, useCache));
-  const bindings = catalogs.flatMap((catalog) => {
-    const queries = queriesOf(catalog);
-    return [...catalog.pages.keys()].flatMap((id) => checkedBindingsAt(id, queries));
-  });
+  const bindings = catalogs.flatMap((catalog) => [...checkedBindingsOf(catalog)]);
   return { bindings, refusals: catalogs.flatMap(({ tree }) => tree.diagnostics) };
 }
 

@@ -1,6 +1,7 @@
 import type { Format } from '../model/document.ts';
-import type { Catalog } from './catalog.ts';
+import { type Catalog, ownPages } from './catalog.ts';
 import { type Listed, listedAs, listingsOf } from './listings.ts';
+import type { Definition } from './summary.ts';
 /** A tree in figures, for its home page and its list of vendors. */
 export interface Overview {
   bindings: number;
@@ -12,6 +13,8 @@ export interface Overview {
   vendors: { prefix: string; name?: string; count: number }[];
   /** Every page of a small tree; of a larger one, those that are in no subsystem. */
   listed: Listed[];
+  /** Bindery's summaries of the core schemas. */
+  core: { id: string; title: string }[];
 }
 
 const SMALL_TREE = 60;
@@ -19,15 +22,25 @@ const SMALL_TREE = 60;
 /** Counts what a catalog holds. */
 export function overviewOf(catalog: Catalog): Overview {
   const { folders, vendors, loose } = listingsOf(catalog);
-  const pages = [...catalog.pages.values()];
+  const pages = ownPages(catalog);
+  const isOwn = ({ id, format }: Definition): boolean =>
+    catalog.pages.get(id)?.summaries.some((summary) => summary.format === format && !summary.builtIn) ?? false;
   const byFormat = Map.groupBy(pages, ({ summaries }) => summaries[0].format);
   return {
     bindings: pages.length,
     formats: Object.fromEntries(Array.from(byFormat, ([format, alike]) => [format, alike.length])),
-    compatibles: catalog.claims.size,
-    properties: catalog.definitions.size,
+    compatibles: ownCompatibles(catalog),
+    properties: [...catalog.definitions.values()].filter((all) => all.some(isOwn)).length,
     subsystems: [...folders].flatMap(([name, below]) => (name.includes('/') ? [] : { name, count: below.length })),
     vendors: Array.from(vendors.values(), ({ prefix, name, pages: own }) => ({ prefix, name, count: own.length })),
+    core: [...catalog.pages.values()].flatMap(({ summaries }) =>
+      summaries.filter(({ builtIn }) => builtIn).map(({ id, title }) => ({ id, title })),
+    ),
     listed: pages.length <= SMALL_TREE ? pages.map(listedAs) : loose,
   };
+}
+
+/** How many strings the sources' own bindings name. */
+export function ownCompatibles({ claims }: Catalog): number {
+  return [...claims.values()].filter((all) => all.some(({ builtIn }) => !builtIn)).length;
 }

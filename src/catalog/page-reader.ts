@@ -2,6 +2,7 @@ import { remembered } from '../model/collections.ts';
 import type { SourceDocument } from '../model/document.ts';
 import { dependenciesAmong } from '../readers/dependencies.ts';
 import { createReader } from '../readers/read.ts';
+import { withCore } from '../sources/core.ts';
 import type { CacheFolder } from './cache.ts';
 import { digestOf } from './digest.ts';
 import { keepPages, pageFinder } from './page-cache.ts';
@@ -18,8 +19,9 @@ export interface PageReader {
 
 const digests = new WeakMap<SourceDocument, string>();
 
-/** Opens a tree's documents without reading any yet. */
-export function pageReader(documents: readonly SourceDocument[], cache: CacheFolder): PageReader {
+/** Opens a tree's documents, and the core schemas, without reading any yet. */
+export function pageReader(own: readonly SourceDocument[], cache: CacheFolder): PageReader {
+  const documents = withCore(own);
   const byId = Map.groupBy(documents, ({ id }) => id);
   const dependencies = dependenciesAmong(documents);
   const read = createReader(documents);

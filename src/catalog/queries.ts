@@ -1,10 +1,11 @@
 import type { Place, Root } from '../model/document.ts';
 import { bareName } from './addresses.ts';
-import { type Catalog, findClaims, type Page } from './catalog.ts';
+import { type Catalog, findClaims, type Page, type Selector } from './catalog.ts';
 import type { Claim } from './claims.ts';
 import { extentOf } from './extent.ts';
 import type { PageChange, VersionHistory } from './history.ts';
 import { type Listed, listingsOf, type Vendor } from './listings.ts';
+import { textsMentioning } from './mentions.ts';
 import { type Overview, overviewOf } from './overview.ts';
 import { searchPartsOf } from './search-parts.ts';
 import type { Definition } from './summary.ts';
@@ -39,6 +40,7 @@ export function queriesOf(catalog: Catalog) {
     claimsOnThoseOf: (id: string): [string, Claim[]][] => namedBy(id).map((name) => [name, findClaims(catalog, name)]),
     /** The strings that a page and just one other name. */
     sharedBy: (id: string): string[] => namedBy(id).filter((name) => claims.get(name)?.length === 2),
+    selectors: (): Selector[] => catalog.selectors,
     isCompatible: (name: string): boolean => claims.has(name),
     definitionsOf: (property: string): Definition[] => definitions.get(bareName(property)) ?? [],
     isProperty: (name: string): boolean => definitions.has(bareName(name)),
@@ -55,6 +57,8 @@ export function queriesOf(catalog: Catalog) {
     undocumented: (): UsedStrings['undocumented'] => usedStrings(catalog).undocumented,
     quotedIn: (compatible: string): string[] => usedStrings(catalog).quotedIn.get(compatible) ?? [],
 
+    /** The ids of the texts that have a name as a word. */
+    textsMentioning: (name: string): string[] => textsMentioning(tree, name),
     isWholeTree: (): boolean => extentOf(catalog).isWholeTree,
     hasFolder: (path: string): boolean => extentOf(catalog).folders.has(path),
     idsNamed: (name: string): string[] => extentOf(catalog).namesakes.get(name) ?? [],

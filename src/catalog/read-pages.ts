@@ -1,5 +1,6 @@
 import { distinct } from '../model/collections.ts';
 import { FORMATS, type SourceDocument, type Tree } from '../model/document.ts';
+import { withCore } from '../sources/core.ts';
 import type { Pool } from '../threads/pool.ts';
 import { inBatches, type Task } from '../threads/task.ts';
 import type { CacheFolder } from './cache.ts';
@@ -30,7 +31,7 @@ export async function readPages(
   const isNew = known.length === 0 && !ids.some((id, index) => index % BATCH === 0 && cached(id));
   const pages = new Map(ids.map((id) => [id, isNew ? undefined : (byKey.get(keyOf(id)) ?? cached(id))]));
   // In this order half of the threads need only one reader.
-  const byFormat = documents.toSorted((a, b) => FORMATS[a.format].rank - FORMATS[b.format].rank);
+  const byFormat = withCore(documents).toSorted((a, b) => FORMATS[a.format].rank - FORMATS[b.format].rank);
   const unread = distinct(byFormat.map(({ id }) => id)).filter((id) => !pages.get(id));
   await pool.run(READ_PAGES, { documents, cache }, inBatches(unread, BATCH), (read) => {
     // This also opens the summaries, which the catalog would have the other threads wait for.

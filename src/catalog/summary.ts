@@ -7,7 +7,10 @@ import { bareName } from './addresses.ts';
 
 /** What the catalog needs to know of a binding, so that it can link all of a tree without opening any. */
 export interface Summary
-  extends Pick<Binding, 'id' | 'file' | 'format' | 'exact' | 'partial' | 'pointer' | 'catchAll'> {
+  extends Pick<
+    Binding,
+    'id' | 'file' | 'format' | 'exact' | 'partial' | 'pointer' | 'catchAll' | 'builtIn' | 'select'
+  > {
   title: string;
   /** The start of its description, on one line. */
   summary: string;
@@ -19,7 +22,8 @@ export interface Summary
   mentions: string[];
 }
 
-export interface CompatibleSummary extends Pick<Compatible, 'name' | 'match' | 'fallbackOnly' | 'deprecated' | 'node'> {
+export interface CompatibleSummary
+  extends Pick<Compatible, 'name' | 'match' | 'fallbackOnly' | 'selected' | 'deprecated' | 'node'> {
   /** The start of its own description. */
   summary?: string;
   /** It belongs to another node than the binding's first. */
@@ -36,7 +40,7 @@ export interface Definition
 
 /** Sums up a binding that has its anchors. */
 export function summarise(binding: Binding): Summary {
-  const { id, file, format, exact, partial, pointer, catchAll, references = [] } = binding;
+  const { id, file, format, exact, partial, pointer, catchAll, builtIn, select, references = [] } = binding;
   return {
     id,
     file,
@@ -45,6 +49,8 @@ export function summarise(binding: Binding): Summary {
     partial,
     pointer,
     catchAll,
+    builtIn,
+    select,
     title: titleOf(binding),
     summary: summaryOf(binding.description),
     compatibles: binding.compatibles.map((compatible) => compatibleSummary(compatible, binding)),
@@ -55,13 +61,14 @@ export function summarise(binding: Binding): Summary {
 }
 
 function compatibleSummary(compatible: Compatible, binding: Binding): CompatibleSummary {
-  const { name, match, fallbackOnly, deprecated, node, description } = compatible;
+  const { name, match, fallbackOnly, selected, deprecated, node, description } = compatible;
   const described = nodeFor(binding, compatible);
   const summary = description === undefined ? undefined : summaryOf(description);
   return {
     name,
     match,
     fallbackOnly,
+    selected,
     deprecated,
     node,
     summary,

@@ -2,12 +2,9 @@ import type { Position } from '../dts/tree.ts';
 import type { Example } from '../model/binding.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { SourceDocument } from '../model/document.ts';
-import type { Scalar } from '../model/values/shape.ts';
-import { firstFew, quoted } from '../model/wording.ts';
 
 type Place = Pick<Diagnostic, 'line' | 'column'>;
 
-const MOST_LISTED = 8;
 /** The texts of the latest binding: its document, and an example. */
 const splitTexts: { text: string; lines: string[] }[] = [];
 
@@ -38,9 +35,4 @@ export function placeOf(position: Position, example: Example, document: SourceDo
 /** Who says something, for a hint: a line, unless the page and the input file count lines differently. */
 export function speaker(line: number | undefined, { fileLines }: SourceDocument): string {
   return line === undefined || fileLines ? 'the binding' : `line ${line}`;
-}
-
-/** Names or values for a message: strings in quotes, and not too many. */
-export function listed(values: readonly Scalar[]): string {
-  return firstFew(values, MOST_LISTED, (value) => (typeof value === 'string' ? quoted(value) : String(value)));
 }

@@ -1,4 +1,6 @@
 import type { Built } from '../build/build-site.ts';
+import { ownPages } from '../catalog/catalog.ts';
+import { ownCompatibles } from '../catalog/overview.ts';
 import { type FileDiagnostic, formatDiagnostic } from '../model/diagnostic.ts';
 import { counted } from '../model/wording.ts';
 
@@ -25,8 +27,8 @@ export function buildSummary(
   const shown = faults.filter(isShown);
   const counts = versions.map(({ name, catalog, faults: own }) => {
     const parts = [
-      counted(catalog.pages.size, 'binding'),
-      counted(catalog.claims.size, 'compatible'),
+      counted(ownPages(catalog).length, 'binding'),
+      counted(ownCompatibles(catalog), 'compatible'),
       counted(own.length, 'fault'),
     ];
     return `${name === undefined ? '' : `${name}: `}${parts.join(', ')}`;

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable, UsageError } from '../model/diagnostic.ts';
+import * as annotate from './annotate.ts';
 import * as build from './build.ts';
 import * as check from './check.ts';
 import * as dev from './dev.ts';
@@ -16,7 +17,7 @@ const program = new Command('bindery')
   .version(manifest.version)
   .showHelpAfterError('  hint: add --help to see how the command is used')
   .exitOverride();
-for (const command of [build, dev, preview, parse, link, diff, check]) command.register(program);
+for (const command of [build, dev, preview, parse, link, diff, check, annotate]) command.register(program);
 
 // `bindery parse … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

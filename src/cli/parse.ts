@@ -21,15 +21,15 @@ async function parse(
 ): Promise<void> {
   const { loadCatalogs } = await import('../catalog/load.ts');
   const { queriesOf } = await import('../catalog/queries.ts');
-  const { checkedBindingsAt } = await import('../checks/check.ts');
+  const { checkedBindingsAt, checkedBindingsOf } = await import('../checks/check.ts');
   const { narrow } = await import('../model/narrow.ts');
 
   for await (const catalog of loadCatalogs(sources, cache)) {
     const queries = queriesOf(catalog);
     catalog.tree.diagnostics.forEach(printFault);
-    if (!wanted) for (const id of catalog.pages.keys()) checkedBindingsAt(id, queries).forEach(print);
+    if (!wanted) for (const binding of checkedBindingsOf(catalog)) print(binding);
     for (const name of new Set(wanted)) {
-      const claims = queries.claimsOn(name);
+      const claims = queries.claimsOn(name).filter(({ builtIn }) => !builtIn);
       if (claims.length === 0) console.error(`bindery: no binding documents "${printable(name)}"`);
       for (const { id, format } of claims) {
         for (const binding of checkedBindingsAt(id, queries))

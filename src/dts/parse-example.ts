@@ -12,8 +12,5 @@ let latest = new Map<string, DtsTree>();
 /** A binding's examples, parsed. Anchors, checks, skeletons and links ask in turn, so the latest binding's are kept. */
 export function parseExamples(examples: readonly Example[]): readonly ParsedExample[] {
   if (examples.some(({ code }) => !latest.has(code))) latest = new Map();
-  return examples.map((example) => {
-    const { root, includes, errors } = remembered(latest, example.code, () => parseDts(example.code));
-    return { example, root, includes, errors };
-  });
+  return examples.map((example) => ({ example, ...remembered(latest, example.code, () => parseDts(example.code)) }));
 }

@@ -1,12 +1,13 @@
 import { LIMITS } from '../model/limits.ts';
 import { quoted } from '../model/wording.ts';
 import { Scanner } from './scanner.ts';
-import type { DtsNode, DtsProperty, DtsTree, Position } from './tree.ts';
+import type { DtsFault, DtsNode, DtsProperty, DtsTree, Position } from './tree.ts';
 import { REFERENCE, readValues } from './values.ts';
 
 const LABEL = /[\w,.+-]{1,128}(?:\(\w{1,64}\))?[ \t]{0,8}:(?!:)/y;
 const NAME = /[\w#][\w,.+*#?@-]*|\/(?=\s{0,64}\{)/y;
-const KEYWORD = /\/(?:dts-v1|plugin|memreserve|delete-node|delete-property)\/[^;\n]*;?|\/omit-if-no-ref\//y;
+const KEYWORD = /\/(?:dts-v1|plugin|memreserve|delete-node|delete-property)\/\s{0,200}[^;\n]*;?/y;
+const OMIT_IF_UNUSED = /\/omit-if-no-ref\/\s*/y;
 const OMISSION =
   /[[(<]? ?(?:\.{2,}|…|\.(?: \.){1,8}) ?[\])>]?;?|[[(<][a-z ,-]{1,80}[\])>](?![,;])|[.:](?=[ \t]{0,64}(?:\n|$))/y;
 const LINE_END = /[ \t]{0,64}(?:\r?\n|$|\/[*/]|\})/y;
@@ -16,6 +17,16 @@ const PLACEHOLDER = /<[^<>]{1,64}>|\[[^[\]]{1,64}\]|\.\.\./;
 const STRAY_TEXT = /(?:[^\n{};=/]|\/(?![*/])){1,4096}/y;
 const REST_OF_STATEMENT = /[^\n{};]*;?/y;
 
+/** What to do about each fault. Words among the code ("other nodes follow") may be there on purpose, and have none. */
+export const SYNTAX_HINTS: Partial<Record<DtsFault, string>> = {
+  punctuation: 'end each property and each node with ";", and put "," between the parts of a value',
+  unclosed: 'close it, so that the source compiles',
+  'extra-brace': 'remove it, or add the "{" that it should close',
+  value: 'write numbers as <1 2>, strings as "a", "b" and bytes as [01 02]',
+  statement: 'a property is name = value; and a node is label: name { … }; check the end of the line before, too',
+  'too-deep': 'flatten the tree; what lies deeper is not checked',
+};
+
 /** Reads devicetree source as far as it can be read. It never throws: what is wrong is listed in `errors`. */
 export function parseDts(code: string): DtsTree {
   const scanner = new Scanner(code);
@@ -23,6 +34,7 @@ export function parseDts(code: string): DtsTree {
   readBody(scanner, root, 0);
   return {
     root,
+    isOverlay: scanner.isOverlay,
     includes: scanner.includes,
     errors: scanner.errors.sort((a, b) => a.line - b.line || a.column - b.column),
   };
@@ -55,18 +67,25 @@ function readBody(scanner: Scanner, node: DtsNode, depth: number): void {
 }
 
 function readStatement(scanner: Scanner, node: DtsNode, depth: number): void {
-  if (scanner.skip(KEYWORD)) return;
+  if (scanner.sees(KEYWORD)) {
+    readKeyword(scanner, node);
+    return;
+  }
   if (scanner.skip(OMISSION) || scanner.takeInclude()) {
     node.incomplete = true;
     return;
   }
+  const isOptional = scanner.skip(OMIT_IF_UNUSED);
   const labels = readLabels(scanner);
+  const omitIfUnused = scanner.skip(OMIT_IF_UNUSED) || isOptional;
   const start = scanner.offset;
   const name = scanner.take(NAME) ?? scanner.take(REFERENCE) ?? '';
   const end = scanner.offset;
   const endsLine = scanner.sees(LINE_END);
   if (scanner.accept('{')) {
-    readChild(scanner, node, emptyNode(name, labels, scanner.position(start)), depth);
+    const child = emptyNode(name, labels, scanner.position(start));
+    if (omitIfUnused) child.omitIfUnused = true;
+    readChild(scanner, node, child, depth);
   } else if (name && scanner.accept('=')) {
     const property = addProperty(node, name, scanner.position(start));
     property.endLine = scanner.position(readValues(scanner, name, property.values)).line;
@@ -79,6 +98,15 @@ function readStatement(scanner: Scanner, node: DtsNode, depth: number): void {
     scanner.offset = end;
     recover(scanner, node, labels, start, depth);
   }
+}
+
+function readKeyword(scanner: Scanner, node: DtsNode): void {
+  const position = scanner.position();
+  const [, keyword, name = ''] = /^\/([\w-]+)\/([^;]*)/.exec(scanner.take(KEYWORD) ?? '') ?? [];
+  if (keyword === 'plugin') scanner.isOverlay = true;
+  if (!keyword?.startsWith('delete')) return;
+  node.deletions ??= [];
+  node.deletions.push({ ...position, of: keyword === 'delete-node' ? 'node' : 'property', name: name.trim() });
 }
 
 function readLabels(scanner: Scanner): string[] {

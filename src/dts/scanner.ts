@@ -10,6 +10,7 @@ export class Scanner {
   readonly code: string;
   readonly errors: DtsError[] = [];
   readonly includes: string[] = [];
+  isOverlay = false;
   offset = 0;
   readonly #lineStarts = [0];
 

@@ -32,8 +32,18 @@ export interface DtsNode extends Position {
   endLine: number;
   /** Some of it was left out (`...`) or could not be read, so it may have more than is listed. */
   incomplete?: true;
+  /** `/omit-if-no-ref/` stands before it. */
+  omitIfUnused?: true;
   properties: DtsProperty[];
   children: DtsNode[];
+  deletions?: DtsDeletion[];
+}
+
+/** `/delete-node/` or `/delete-property/`. */
+export interface DtsDeletion extends Position {
+  of: 'node' | 'property';
+  /** A name, or at the top a reference with its `&`. */
+  name: string;
 }
 
 /** `statement` is broken code; `prose` is words that stand among the code. */
@@ -47,6 +57,8 @@ export interface DtsError extends Position {
 export interface DtsTree {
   /** Holds the top-level nodes, and any properties that stand outside a node. */
   root: DtsNode;
+  /** It says `/plugin/`, and so adds to a tree that is not at hand. */
+  isOverlay: boolean;
   /** The files that it includes, as it names them. */
   includes: string[];
   errors: DtsError[];

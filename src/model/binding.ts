@@ -1,6 +1,6 @@
 import type { Diagnostic } from './diagnostic.ts';
 import type { Format } from './document.ts';
-import type { NodeRule, PresenceRule, ValueRule } from './rules/condition.ts';
+import type { Condition, NodeRule, PresenceRule, Truth, ValueRule } from './rules/condition.ts';
 import type { RawRule, Sources } from './source.ts';
 import type { AllowedValue, Bounds, PropertyType, Prose, Scalar, Shape } from './values/shape.ts';
 
@@ -31,6 +31,8 @@ export interface Requirement {
   condition?: string;
   /** What `condition` is made from. Left out where that only sums up `cases`, which have their own. */
   conditions?: PresenceRule[];
+  /** Of a child that only some branches describe: when one of them applies, or `false` where none does. */
+  described?: Condition | false;
 }
 
 /** What holds of a property for some of the binding's compatibles, whole: it replaces the general facts. */
@@ -68,6 +70,8 @@ export interface Property extends ValueFacts, Requirement {
   sources?: Sources;
   /** Only a schema in its node's `seeAlso` states it. */
   linked?: true;
+  /** Only Bindery's summary of a core schema names it. */
+  builtIn?: true;
 }
 
 export interface BindingNode extends Partial<Requirement> {
@@ -102,6 +106,10 @@ export interface BindingNode extends Partial<Requirement> {
   seeAlso?: string[];
   /** Only a schema in its parent's `seeAlso` states it. */
   linked?: true;
+  /** Only Bindery's summary of a core schema names it. */
+  builtIn?: true;
+  /** Its schema does not insist on a node, so a property of that name passes too. */
+  orProperty?: true;
   /** Its rows and children are all that it may have, apart from what any node may. Prose never says so. */
   closed?: boolean;
   /** The keyword that refuses other properties. The node is `open` all the same if a schema that it inherits is missing. */
@@ -125,6 +133,8 @@ export interface Compatible {
   otherFallbacks?: string[][];
   /** It only ever follows another string. */
   fallbackOnly?: true;
+  /** Only the binding's `select` names it, so a binding that lists it has the better claim. */
+  selected?: true;
   deprecated?: true;
   description?: string;
   /** The name or title of the child or client node that it belongs to. Left out for a main node. */
@@ -180,6 +190,10 @@ export interface Binding {
   deprecated?: true;
   /** It only sets naming rules for strings that other bindings document, and claims none. */
   catchAll?: true;
+  /** It is Bindery's summary of one of dt-schema's core schemas. */
+  builtIn?: true;
+  /** The nodes that it applies to, where their compatibles alone do not decide: all, none, or those that pass a test. */
+  select?: Truth;
   /** The document only says where the binding has moved to. */
   pointer?: true;
   compatibles: Compatible[];

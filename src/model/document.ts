@@ -25,7 +25,9 @@ export interface SourceDocument {
   partial?: true;
   /** For each line of `text`, its line in `file`. Left out where the two are the same. */
   fileLines?: number[];
-  /** Which of the tree's `roots` it came from. */
+  /** It is Bindery's summary of a core schema, and no part of the sources. */
+  builtIn?: true;
+  /** Which of the tree's `roots` it came from: none, if it is built in. */
   root: number;
   /** What was noticed while unwrapping it. */
   diagnostics: Diagnostic[];

@@ -11,4 +11,11 @@ export const LIMITS = {
   aliasExpansion: 100_000,
   /** Steps to expand one schema's references, rules and fallback chains. */
   expansionSteps: 1_000_000,
+  /** How deep the includes of a board file may nest, and how many there may be in all. */
+  includeDepth: 50,
+  includes: 5_000,
+  /** Tokens that the macros of a board file may expand to. */
+  macroTokens: 5_000_000,
+  /** Characters of a board file with all that it includes. */
+  boardCharacters: 32 * MEGABYTE,
 } as const;

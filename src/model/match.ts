@@ -1,5 +1,7 @@
 import { RE2JS } from 're2js';
 import { remembered } from './collections.ts';
+import { isFoundIn } from './patterns/look-around.ts';
+import { syntaxOf, withoutPythonisms } from './patterns/syntax.ts';
 import { requiredText } from './required-text.ts';
 
 /** A name that may stand for many: a property's or a compatible's. */
@@ -33,9 +35,14 @@ export function matches({ name, match }: Matchable, candidate: string): boolean 
   return matchesPattern(pattern, candidate);
 }
 
-/** Tests a stranger's regular expression in linear time. One that needs backtracking matches nothing. */
+/** Tests a stranger's regular expression in bounded time. One that is not `isTestable` matches nothing. */
 export function matchesPattern(pattern: string, candidate: string): boolean {
   return remembered(matchers, pattern, () => compile(pattern))(candidate);
+}
+
+/** Whether a regular expression can be tested: it is not broken, and does not refer back to a group. */
+export function isTestable(pattern: string): boolean {
+  return syntaxOf(pattern) !== undefined || (pattern.length <= LONGEST_PATTERN && linearExpression(pattern) !== null);
 }
 
 /** Whether a name has a part that varies. */
@@ -67,25 +74,26 @@ export function templateAsPattern(template: string): string {
 
 function compile(pattern: string): Matcher {
   if (pattern.length > LONGEST_PATTERN) return () => false;
-  // A leading "(?!…)" is the one look-around that schemas use, and it needs no backtracking.
-  const [, excluded, rest] = /^\^\(\?!([^()]*(?:\([^()]*\)[^()]*)?)\)(.*)$/s.exec(pattern) ?? [];
-  if (excluded !== undefined) {
-    return (candidate) => !matchesPattern(`^(?:${excluded})`, candidate) && matchesPattern(`^${rest}`, candidate);
-  }
   // Most candidates lack the pattern's fixed text, and then it need not even be compiled.
   const required = requiredText(pattern);
-  let expression: RE2JS | null | undefined;
+  let test: Matcher | undefined;
   return (candidate) => {
     if (!candidate.toLowerCase().includes(required)) return false;
-    if (expression === undefined) expression = linearExpression(pattern);
-    return expression?.matcher(candidate).find() ?? false;
+    test ??= engineFor(pattern);
+    return test(candidate);
   };
+}
+
+function engineFor(pattern: string): Matcher {
+  const syntax = /\(\?<?[=!]/.test(pattern) && syntaxOf(pattern);
+  if (syntax) return (candidate) => isFoundIn(syntax, candidate);
+  const expression = linearExpression(pattern);
+  return (candidate) => expression?.matcher(candidate).find() ?? false;
 }
 
 function linearExpression(pattern: string): RE2JS | null {
   try {
-    // Schemas hold Python's expressions, where `{,2}` is `{0,2}`.
-    return RE2JS.compile(pattern.replace(/\{,(\d+)\}/g, '{0,$1}'));
+    return RE2JS.compile(withoutPythonisms(pattern));
   } catch {
     return null;
   }

@@ -3,7 +3,7 @@ import { withoutEmpty } from './collections.ts';
 import { matches } from './match.ts';
 
 /** The fields that a case stands in for. A node's own `constraints` hold for every compatible. */
-const PRESENCE_FACTS = ['presence', 'condition', 'conditions'];
+const PRESENCE_FACTS = ['presence', 'condition', 'conditions', 'described'];
 const ROW_FACTS = [
   ...PRESENCE_FACTS,
   'default',
@@ -16,7 +16,10 @@ const ROW_FACTS = [
   'valueRules',
 ];
 
-/** The binding as it applies to one compatible string: each case for that string replaces the general facts. */
+/**
+ * The binding as it applies to one compatible string. Each case for that string replaces the general facts, and the
+ * nodes of branches that do not apply are gone.
+ */
 export function narrow(binding: Binding, name: string): Binding {
   const entry = entryFor(binding, name)?.name ?? name;
   return { ...binding, narrowedTo: name, nodes: binding.nodes.map((node) => narrowedBy(withCase, node, entry)) };
@@ -31,7 +34,9 @@ function narrowedBy(apply: typeof withCase, node: BindingNode, name: string): Bi
   return {
     ...apply(node, name, PRESENCE_FACTS),
     properties: node.properties.map((row) => apply(row, name, ROW_FACTS)),
-    children: node.children.map((child) => narrowedBy(apply, child, name)),
+    children: node.children
+      .map((child) => narrowedBy(apply, child, name))
+      .filter(({ described }) => described !== false),
   };
 }
 

@@ -31,8 +31,3 @@ function madeReadable(pattern: string): string {
     .replace(/\*(?:\*|\[\*\])+/g, '*');
   return name.replace(/^\(([^()]*)\)$/, '$1');
 }
-
-/** A pattern with every number made the same, to tell that `port@[0-3]` is a case of `port@N`. */
-export function outlineOf(pattern: string): string {
-  return readableName(pattern).replace(/\[[\da-f-]{1,9}\]\+?/g, 'N');
-}

@@ -1,6 +1,7 @@
-import type { AllowedValue, Bounds } from './values/shape.ts';
+import type { AllowedValue, Bounds, Scalar } from './values/shape.ts';
 
 const LONGEST_QUOTATION = 120;
+const MOST_LISTED = 8;
 
 /** "1 board", "1,200 boards". */
 export function counted(count: number | string, one: string, many = `${one}s`): string {
@@ -28,6 +29,11 @@ export function firstFew<Value>(
 /** Someone's text in quotes, cut to a length that suits a message. */
 export function quoted(text: string): string {
   return `"${text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION).toWellFormed()}…` : text}"`;
+}
+
+/** Names or values for a message: strings in quotes, and not too many. */
+export function listed(values: readonly Scalar[]): string {
+  return firstFew(values, MOST_LISTED, (value) => (typeof value === 'string' ? quoted(value) : String(value)));
 }
 
 /** The start of some prose on one line, cut at the end of a sentence where one is near. */

@@ -26,6 +26,8 @@ export interface Reader {
   mayName(text: string, compatible: string): boolean;
   /** Whether it may have a pattern or a template for one. */
   mayMatch(text: string, compatible: string): boolean;
+  /** Whether it may pick its nodes by a test, and not by their compatibles. */
+  maySelect(text: string): boolean;
   /** Prepares to read any of a tree's documents of this format. */
   open(documents: readonly SourceDocument[]): (document: SourceDocument) => Binding;
 }

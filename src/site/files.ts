@@ -67,7 +67,9 @@ export function bindingFiles([first, twin]: PageOf<Binding>, { folder, catalog }
   const { documents = [], saved } = catalog.page(first.id) ?? {};
   return [
     [pathAt(ROOT.model(first.id)), modelJson(twin ? [first, twin] : [first], saved ? nodesJsonOf(saved) : [])],
-    ...documents.map(({ id, format, text }): SiteFile => [pathAt(ROOT.source(id, format)), text]),
+    ...documents
+      .filter(({ builtIn }) => !builtIn)
+      .map(({ id, format, text }): SiteFile => [pathAt(ROOT.source(id, format)), text]),
   ];
 }
 

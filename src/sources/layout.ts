@@ -4,7 +4,7 @@ import { joinPath, parentOf } from './paths.ts';
 import type { Store } from './stores/store.ts';
 
 /** Where trees keep their bindings: Linux, dt-schema, vendors, and the kernel's split-off devicetree repository. */
-const BINDINGS_FOLDERS = ['Documentation/devicetree/bindings', 'dtschema/schemas', 'bindings', 'Bindings'];
+export const BINDINGS_FOLDERS = ['Documentation/devicetree/bindings', 'dtschema/schemas', 'bindings', 'Bindings'];
 
 /** The tree that a source is, or is part of. */
 interface Layout {

@@ -1,4 +1,5 @@
 import { bareName, fragment } from '../../catalog/addresses.ts';
+import { isImplied } from '../../model/implicit.ts';
 import { nearest } from '../../model/spelling.ts';
 import { all, anchorIn, create, unfold } from '../dom.ts';
 import { firstMatching } from './patterns.ts';
@@ -8,6 +9,7 @@ import { sourceLines } from './source-view.ts';
 export async function arrive(article: HTMLElement): Promise<void> {
   const anchor = anchorIn(location.hash);
   const [, first, last = first] = /^L(\d+)(?:-L?(\d+))?$/.exec(anchor) ?? [];
+  if (!first && goesOn(anchor)) return;
   const targets = first ? await sourceLines(Number(first), Number(last)) : await elementsNamed(anchor);
   if (anchor !== anchorIn(location.hash)) return;
   for (const each of all('.marked')) each.classList.remove('marked');
@@ -24,6 +26,17 @@ export async function arrive(article: HTMLElement): Promise<void> {
     );
     scrollTo(0, 0);
   }
+}
+
+/** A row that the page leaves to another schema is on that one's page. */
+function goesOn(anchor: string): boolean {
+  const name = bareName(anchor.slice(anchor.lastIndexOf('/') + 1));
+  const exact = document.getElementById(anchor) ?? document.getElementById(bareName(anchor));
+  const isLoose = !exact && anchor !== '' && !/[:/]/.test(anchor) && !document.getElementById(`node:${anchor}`);
+  const alias = isLoose ? all('[data-page] > span').find(({ id }) => id.endsWith(`/${name}`)) : exact;
+  const page = alias?.parentElement?.dataset.page;
+  if (page) location.replace(page + fragment(name.replace(/~\d+$/, '')));
+  return Boolean(page);
 }
 
 /** A property may also be written with its own `#`, or have become a node, the first of its name, or a pattern's. */
@@ -46,6 +59,15 @@ function missingNotice(anchor: string, isLine: boolean, article: HTMLElement): H
   const notice = create('p', { className: 'notice missing', role: 'alert' });
   notice.append(`This binding has no ${isLine ? 'line' : kind} `, create('code', {}, name), '. ');
   if (isLine) return notice;
+  if (kind === 'property' && isImplied(name, (other) => document.getElementById(other) !== null)) {
+    const href = `${document.querySelector<HTMLElement>('[data-root]')?.dataset.root ?? '/'}search/?q=${encodeURIComponent(name)}`;
+    notice.replaceChildren(
+      'This binding has no row for ',
+      create('a', { href }, create('code', {}, name)),
+      ', but dt-schema allows it here.',
+    );
+    return notice;
+  }
   notice.append('It may have been renamed or removed.');
   for (const [index, id] of anchorsLike(anchor, article).entries()) {
     notice.append(index === 0 ? ' Near it: ' : ', ', create('a', { href: fragment(id) }, id));

@@ -18,7 +18,7 @@ export function skeletonsOf(article: HTMLElement): Skeletons {
     show(entry, name) {
       const source = built.find((each) => namesIn(each.dataset.for).includes(entry?.dataset.name ?? '')) ?? built[0];
       shown.replaceChildren(...all('pre', source ?? shown).map((pre) => pre.cloneNode(true)));
-      if (entry && name) writeCompatible(shown, entry, name);
+      if (entry && name && name !== namesIn(source?.dataset.for)[0]) writeCompatible(shown, entry, name);
     },
     text: () => `${shown.textContent}\n`,
   };

@@ -3,7 +3,8 @@ import type { Claim } from '../../catalog/claims.ts';
 import type { Queries } from '../../catalog/queries.ts';
 import type { Binding, Compatible } from '../../model/binding.ts';
 import { vendorOf } from '../../model/names.ts';
-import { listed, warning } from '../finding.ts';
+import { listed } from '../../model/wording.ts';
+import { warning } from '../finding.ts';
 import type { Rule } from '../subject.ts';
 
 const MOST_COMPARED = 200;
@@ -43,8 +44,8 @@ function rivalFor({ name }: Compatible, binding: Binding, catalog: Queries): Bin
 }
 
 /** Not a fallback or a child's, and not in a common schema. */
-function isOwnClaim({ id, compatible: { fallbackOnly, deprecated, node } }: Claim, catalog: Queries): boolean {
-  return !fallbackOnly && !deprecated && node === undefined && catalog.dependentsOf(id).length === 0;
+function isOwnClaim({ id, builtIn, compatible: { fallbackOnly, deprecated, node } }: Claim, catalog: Queries): boolean {
+  return !builtIn && !fallbackOnly && !deprecated && node === undefined && catalog.dependentsOf(id).length === 0;
 }
 
 /** Not some hunks, a list of devices or the outline of a whole board. */

@@ -19,7 +19,7 @@ const messages = (sets) =>
 test.each([
   ['acme,gain = <0x10>;', '"acme,gain" to 16, but the stated range is 1 to 8'],
   ['acme,mode = "loop";', '"acme,mode" to "loop", but the binding allows only "single", "burst"'],
-  ['clock-names = "core", "ahb";', '"clock-names" to "ahb", but the binding allows only "core", "bus"'],
+  ['clock-names = "core", "ahb";', '"clock-names" to "ahb", but the binding allows only "bus" as entry 2'],
 ])('%s is outside the stated values', (sets, message) => {
   expect(messages(sets)).toEqual([`the example sets ${message}`]);
 });

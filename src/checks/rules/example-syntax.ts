@@ -1,18 +1,9 @@
 import { braceBalance } from '../../dts/line-signs.ts';
+import { SYNTAX_HINTS } from '../../dts/parse.ts';
 import type { ParsedExample } from '../../dts/parse-example.ts';
 import type { DtsError, DtsFault } from '../../dts/tree.ts';
 import { lineOf, placeOf, warning } from '../finding.ts';
 import type { Rule } from '../subject.ts';
-
-/** Words among the code ("other nodes follow") are there on purpose, so they have no hint and are no finding. */
-const HINTS: Partial<Record<DtsFault, string>> = {
-  punctuation: 'end each property and each node with ";", and put "," between the parts of a value',
-  unclosed: 'close it, so that the example can be copied as it is',
-  'extra-brace': 'remove it, or add the "{" that it should close',
-  value: 'write numbers as <1 2>, strings as "a", "b" and bytes as [01 02]',
-  statement: 'a property is name = value; and a node is label: name { … }; check the end of the line before, too',
-  'too-deep': 'flatten the example; what lies deeper is not checked',
-};
 
 const C_CODE = /^[ \t]{0,32}(?:struct|enum|static|typedef) \w/m;
 const PLACEHOLDER = /\[[a-z]{1,32}[_ ][a-z_ ]{1,32}[g-z][a-z_ ]{0,32}\]|<\.\.\./;
@@ -26,13 +17,18 @@ export const exampleSyntax: Rule = ({ binding, examples, document }) => {
     .filter(({ example }) => !C_CODE.test(example.code))
     .flatMap((parsed) => {
       const errors = parsed.errors.filter(
-        (error) => HINTS[error.fault] && (isReal.get(error.fault) ?? isInNode(error, parsed)),
+        (error) => SYNTAX_HINTS[error.fault] && (isReal.get(error.fault) ?? isInNode(error, parsed)),
       );
       const error = errors.find(({ fault }) => fault !== 'unclosed' && fault !== 'extra-brace') ?? errors[0];
       if (!error) return [];
       const place = placeOf(error, parsed.example, document);
       return [
-        warning('example-syntax', place, `the example does not parse: ${error.message}`, HINTS[error.fault] ?? ''),
+        warning(
+          'example-syntax',
+          place,
+          `the example does not parse: ${error.message}`,
+          SYNTAX_HINTS[error.fault] ?? '',
+        ),
       ];
     });
 };

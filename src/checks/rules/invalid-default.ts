@@ -1,11 +1,11 @@
 import type { Property } from '../../model/binding.ts';
 import type { SourceDocument } from '../../model/document.ts';
+import { breachOf } from '../../model/values/allowed.ts';
 import type { Scalar } from '../../model/values/shape.ts';
 import { allProperties } from '../../model/walk.ts';
-import { quoted } from '../../model/wording.ts';
+import { listed, quoted } from '../../model/wording.ts';
 import { indentOf } from '../../prose/lines.ts';
-import { breachOf } from '../allowed.ts';
-import { lineOf, listed, warning } from '../finding.ts';
+import { lineOf, warning } from '../finding.ts';
 import type { Rule } from '../subject.ts';
 
 /** A default that is outside the property's own range or values. */

@@ -61,8 +61,6 @@ export type NodeRule = { when?: Condition[]; source?: Source; linked?: true } & 
   | { kind: 'notTogether'; names: string[] }
   | { kind: 'invalid'; condition: Condition }
   | { kind: 'deprecated' }
-  /** It follows one of dt-schema's core schemas, which is not among the sources. */
-  | { kind: 'core'; id: string }
   /** It takes the same properties and children as a node above it. */
   | { kind: 'recursive' }
   /** It has the properties of a sibling. */

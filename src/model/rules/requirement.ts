@@ -37,7 +37,7 @@ type Device = readonly [name: string, requirement: Requirement];
 
 /** Sums up a member's presence over several devices. */
 export function requirementOver(devices: readonly Device[]): Requirement {
-  const keyOf = ([, { presence, condition }]: Device): string => condition ?? presence;
+  const keyOf = ([, { presence, condition }]: Device): string => `${presence} ${condition}`;
   const byName = Map.groupBy(devices, ([name]) => name);
   const isDivided = (name: string): boolean => new Set(byName.get(name)?.map(keyOf)).size > 1;
   const divided = new Set([...byName.keys()].filter(isDivided));

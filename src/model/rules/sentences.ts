@@ -154,8 +154,6 @@ function sentenceOf(rule: NodeRule): string {
       return `Not valid ${conditionsInWords([rule.condition])}`;
     case 'deprecated':
       return 'Deprecated';
-    case 'core':
-      return `Also follows ${rule.id}.yaml, one of dt-schema's core schemas`;
     case 'recursive':
       return 'Takes the same properties and children as a node that it is in';
     case 'sameAs':

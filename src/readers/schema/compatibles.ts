@@ -57,6 +57,7 @@ function compatibleOf(name: string, all: readonly Use[]): Compatible {
     otherFallbacks: tails.filter((tail) => tail !== fallbacks),
     fallbackOnly: leading.length === 0 || undefined,
     deprecated: isCurrent.size === 0 || undefined,
+    selected: uses[0]?.link.selected,
     description: descriptionOf(uses, isCurrent.size > 0),
   };
 }

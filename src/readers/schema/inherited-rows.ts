@@ -25,6 +25,7 @@ export function rowOf(member: Member, setting: Setting): Property {
   const first = member.definitions[0]?.schema;
   const mayShare =
     member.name !== 'compatible' &&
+    member.neededBy.length === 0 &&
     member.definitions.every(isPlainlyInherited) &&
     member.requirements.every(isPlainlyInherited);
   const shared = first && mayShare ? sharedRow(first, member, setting) : undefined;

@@ -1,7 +1,7 @@
 import type { BindingNode } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
+import { earlyNodes, hasEarlyRows, isLateRow } from '../../model/late.ts';
 import { withoutLinkedIn } from '../../model/linked.ts';
-import { allNodes } from '../../model/walk.ts';
 import type { Reading } from './reading.ts';
 import type { Member } from './rules/member.ts';
 import type { Part } from './rules/parts.ts';
@@ -15,8 +15,9 @@ const MOST_INHERITED_ROWS = 6;
 export function linkedSchemas(parts: readonly Part[], reading: Reading): Set<Schema> {
   const linked = new Set<Schema>();
   for (const [whole, brought] of Map.groupBy(parts, (part) => part.whole)) {
-    if (!whole || whole.file === reading.file) continue;
-    const rows = brought.reduce(
+    if (!whole || whole.file === reading.file || (whole.file.builtIn && hasEarlyRows(whole.file.id))) continue;
+    const counted = brought.filter(({ schema }) => schema.file.builtIn === whole.file.builtIn);
+    const rows = counted.reduce(
       (sum, { schema }) => sum + (schema.properties?.size ?? 0) + 3 * (schema.patternProperties?.size ?? 0),
       0,
     );
@@ -45,8 +46,8 @@ export function isLinkedMember(
 
 /** Leaves a child node to the schema that defines it, if it is large and has nothing that is the binding's own. */
 export function linkIfLarge(node: BindingNode, definer: string): void {
-  const nodes = allNodes([withoutLinkedIn(node)]);
-  const rows = nodes.flatMap(({ properties }) => properties);
+  const nodes = earlyNodes(withoutLinkedIn(node));
+  const rows = nodes.flatMap((each) => each.properties.filter((row) => !isLateRow(row, each)));
   const hasOwn = [...nodes, ...rows].some(({ line, cases }) => line !== undefined || cases);
   if (rows.length <= MOST_INHERITED_ROWS || hasOwn || node.notes) return;
   node.seeAlso = distinct([definer, ...(node.seeAlso ?? [])]);

@@ -1,6 +1,7 @@
 import type { BindingNode, Section } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
 import { readableName } from '../../model/node-names.ts';
+import type { Shape } from '../../model/values/shape.ts';
 import { simplify } from '../../model/values/simplify.ts';
 import { isBinding } from './linking.ts';
 import type { Reading } from './reading.ts';
@@ -13,10 +14,14 @@ import { textOf } from './yaml/tree.ts';
 /** What `$nodename` calls a node. */
 export function nameOf(members: readonly Member[], reading: Reading): Pick<BindingNode, 'name' | 'pattern'> {
   const unconditional = nameDefinitions(members).filter(({ guards }) => guards.length === 0);
-  const values = unconditional.map(({ schema }) => simplify(shapeOf(schema, reading)).values).find(Boolean) ?? [];
+  const valuesOf = ({ schema }: Part): Shape['values'] => simplify(shapeOf(schema, reading)).values;
+  const naming = unconditional.find(valuesOf);
+  const values = (naming && valuesOf(naming)) ?? [];
+  // The name makes the node's anchor, which old links have as it was without the summaries.
+  const isSummary = naming?.schema.file.builtIn && !reading.file.builtIn;
   const names = values.map(({ value, pattern }) => (pattern ? readableName(String(value)) : String(value)));
   const [only] = values.length === 1 ? values : [];
-  return { name: names.join(' or ') || undefined, pattern: only?.pattern && String(only.value) };
+  return { name: (!isSummary && names.join(' or ')) || undefined, pattern: only?.pattern && String(only.value) };
 }
 
 /** A child node's first description, and as notes the others that the binding gives a node. */

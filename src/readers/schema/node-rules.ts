@@ -1,7 +1,7 @@
 import { firstBy, withoutEmpty } from '../../model/collections.ts';
 import type { Choice, NodeRule } from '../../model/rules/condition.ts';
 import { isOpaque } from '../../model/rules/sentences.ts';
-import { type RawRule, sourceAt } from '../../model/source.ts';
+import type { RawRule } from '../../model/source.ts';
 import { rawRuleOf } from './reading.ts';
 import { judgeOf, type Setting } from './rules/cases.ts';
 import { isLoneRequirement } from './rules/members.ts';
@@ -40,12 +40,10 @@ export function distinctRules(rules: readonly RawRule[]): RawRule[] {
 
 function rulesIn({ schema }: Part, setting: Setting): NodeRule[] {
   const { reading, scope } = setting;
-  const { file, ref, not } = schema;
+  const { file, not } = schema;
   const rules: NodeRule[] = [];
   for (const excerpt of schema.opaque ?? []) addOpaque(excerpt, setting);
   if (schema.deprecated && schema !== rootOf(file)) rules.push({ kind: 'deprecated', source: sourceOf(schema) });
-  const core = ref && reading.library.resolve(ref).absentCore;
-  if (core && core !== 'graph') rules.push({ kind: 'core', id: core, source: sourceAt(file.name, ref.line) });
   if (!not || isLoneRequirement(not)) return rules;
   const truth = truthOf(not, { required: scope.required }, reading);
   const source = sourceOf(not);

@@ -62,6 +62,8 @@ test('graph ports are children, with or without the core schemas', () => {
         required: [port@0]`);
   expect(child(binding, 'ports').children).toMatchObject([
     { name: 'port@0', presence: 'required', description: 'Input' },
+    { name: 'port', builtIn: true },
+    { name: 'port@N', builtIn: true },
   ]);
   expect(names(child(binding, 'endpoint'))).toEqual(['remote-endpoint']);
 });

@@ -1,5 +1,7 @@
 import type { Property } from '../../model/binding.ts';
 import { distinct } from '../../model/collections.ts';
+import { samplesOf } from '../../model/patterns/samples.ts';
+import { standardProperty } from '../../model/standard.ts';
 import { unitSuffixOf } from '../../model/standard-units.ts';
 import { intersect } from '../../model/values/intersect.ts';
 import type { PropertyType, Shape } from '../../model/values/shape.ts';
@@ -24,6 +26,12 @@ export function typeOf(
   return { type: shown, typeFrom: shown && 'stated', typeText };
 }
 
+/** What is standard about every name that a pattern matches. */
+export function standardOfAll(pattern: string): ReturnType<typeof standardProperty> {
+  const [first, ...others] = samplesOf(pattern).map(standardProperty);
+  return first?.type && others.every((other) => other === first) ? first : undefined;
+}
+
 /** Some bindings give these names a number or a string, so the usual type holds only where no rule hints at one. */
 function typeByUse(name: string, shapes: readonly Shape[]): PropertyType | undefined {
   if (name === 'wakeup-source') return shapes.some((shape) => isList(shape) || isSingle(shape)) ? undefined : 'flag';
@@ -40,6 +48,8 @@ function hasValues({ values, range, default: fallback, each, tuple = [], choices
 function typeBySuffix(name: string, shapes: readonly Shape[]): PropertyType | undefined {
   const cell = name === 'opp-hz' ? 'uint64' : unitSuffixOf(name)?.cell;
   if (!cell) return undefined;
+  // The one suffix that dt-schema gives a single number.
+  if (name.endsWith('-bps') && !shapes.some(isList)) return cell;
   if (shapes.some(({ tuple, each }) => (each ?? tuple?.[0])?.tuple)) return `${cell}-matrix`;
   return !shapes.some(isList) && shapes.some(isSingle) ? cell : `${cell}-array`;
 }

@@ -5,17 +5,21 @@ import type { RawRule } from '../../model/source.ts';
 import { standardProperty } from '../../model/standard.ts';
 import { asNameList, isNameList } from '../../model/values/facts.ts';
 import type { Shape } from '../../model/values/shape.ts';
-import { typeOf } from './property-type.ts';
+import { compatibleFacts } from './compatible-facts.ts';
+import { standardOfAll, typeOf } from './property-type.ts';
 import type { Reading } from './reading.ts';
 import { casesOf, type Setting } from './rules/cases.ts';
 import type { Member } from './rules/member.ts';
-import { isOwn, type Part } from './rules/parts.ts';
+import { isOwn, type Part, withoutPatterns } from './rules/parts.ts';
 import type { Judge } from './rules/presence.ts';
 import { fixedSources } from './rules/provenance.ts';
 import { type Definition, factsBy } from './rules/value-rules.ts';
 import { shapeOf, weightOf } from './shape-of.ts';
 
 const ROW_COST = 4;
+/** Some schemas say in words what they could say with the keyword. */
+const SAYS_DEPRECATED =
+  /^[[(]?deprecated[\]).,:]|(?:^|\.\s+)this(?:\s+property)?\s+(?:is|has\s+been)\s+(?:now\s+)?deprecated\b(?!\s+(?:for|on|if|when|with)\b)/i;
 
 /** A member as a table row. Those of its rules that have no form in the model are added to the setting's `opaqueRules`. */
 export function propertyOf(member: Member, setting: Setting): Property {
@@ -31,18 +35,18 @@ export function propertyOf(member: Member, setting: Setting): Property {
   // Each definition is weighed against all the others.
   const cost = (ranked.length * ranked.reduce((sum, shape) => sum + weightOf(shape, setting.reading), 0)) / 16;
   setting.reading.budget.spend(cost + ROW_COST);
-  const standard = standardProperty(name);
-  const description = ranked.findLast((shape) => shape.description)?.description;
-  const deprecated =
-    (unconditional.length > 0 ? unconditional.some(isDeprecated) : ranked.length > 0 && ranked.every(isDeprecated)) ||
-    undefined;
+  const standard = standardProperty(name) ?? (member.isPattern ? standardOfAll(member.name) : undefined);
+  const told = ranked.findLast((shape) => shape.description);
+  const description = told?.description;
+  const isSummarised = definitions.find(({ shape }) => shape === told)?.part.schema.file.builtIn;
+  const isMarked =
+    unconditional.length > 0 ? unconditional.some(isDeprecated) : ranked.length > 0 && ranked.every(isDeprecated);
+  const deprecated = isMarked || (name !== 'compatible' && SAYS_DEPRECATED.test(description ?? '')) || undefined;
   const { type, typeFrom, typeText } = typeOf(name, ranked, standard?.type);
   const factsFor = (judge: Judge): ValueFacts => {
     setting.reading.budget.spend(cost);
-    // The binding lists its own strings; for the fallbacks of inherited ones there is the link to their schema.
-    if (name === 'compatible' && setting.scope.chains.length > 0) return {};
-    const facts = factsBy(judge, definitions, name, { description, deprecated, type });
-    return name === 'compatible' ? { values: facts.values } : facts;
+    if (name === 'compatible') return compatibleFacts(judge, definitions, setting);
+    return factsBy(judge, definitions, name, { description, deprecated, type });
   };
   const stated = { description, deprecated, type: typeFrom === 'stated' ? type : undefined, typeText };
   const outcome = casesOf(member, setting, factsFor);
@@ -57,7 +61,7 @@ export function propertyOf(member: Member, setting: Setting): Property {
     type,
     typeFrom,
     typeText,
-    unit: standard?.unit,
+    unit: type === 'flag' ? undefined : standard?.unit,
     default: outcome.default,
     range: outcome.range,
     values: outcome.values,
@@ -67,8 +71,11 @@ export function propertyOf(member: Member, setting: Setting): Property {
     shape: outcome.shape,
     valueRules: outcome.valueRules,
     description: description ?? standard?.description,
-    descriptionFrom: description === undefined && standard?.description ? 'standard' : undefined,
+    descriptionFrom: (told ? isSummarised && !setting.reading.file.builtIn : standard?.description)
+      ? 'standard'
+      : undefined,
     inheritedFrom: definerOf(member, setting.reading),
+    builtIn: isBuiltIn(member),
     cases: outcome.cases,
     sources: Object.assign(outcome.sources, fixedSources(stated, definitions, setting.reading)),
   });
@@ -76,13 +83,23 @@ export function propertyOf(member: Member, setting: Setting): Property {
 
 /** The id of the other schema that says most of a member. */
 export function definerOf({ definitions, requirements, line }: Member, reading: Reading): string | undefined {
-  const isInherited = (part: Part): boolean => !isOwn(part, reading) && !part.schema.file.standIn;
   const isDescriptive = ({ schema }: Part): boolean => Boolean(schema.description || schema.type || schema.ref);
+  const inherited = definitions.filter((part) => !isOwn(part, reading));
+  const written = inherited.filter(({ schema }) => !schema.file.builtIn);
   const source =
-    definitions.find((part) => isInherited(part) && isDescriptive(part)) ??
-    definitions.find(isInherited) ??
-    (line === undefined ? requirements.find(isInherited) : undefined);
+    written.find(isDescriptive) ??
+    written[0] ??
+    inherited[0] ??
+    (line === undefined ? requirements.find((part) => !isOwn(part, reading)) : undefined);
   return source?.schema.file.id;
+}
+
+/** Whether only Bindery's summaries of core schemas name a member, in a binding that is not one of them. */
+export function isBuiltIn({ definitions, requirements, line }: Member): true | undefined {
+  const isSummary = ({ schema }: Part): boolean => schema.file.builtIn === true;
+  return (
+    (line === undefined && withoutPatterns(definitions).every(isSummary) && requirements.every(isSummary)) || undefined
+  );
 }
 
 /** From the most general to the most specific: inherited before own, and unconditional before conditional. */

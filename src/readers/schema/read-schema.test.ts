@@ -108,11 +108,11 @@ test.each(['missing.yaml#', '../../../etc/passwd', 'https://example.org/a.yaml',
   },
 );
 
-test('an absent core schema is no fault, and the real one replaces its outline', () => {
+test("Bindery's summary stands in for a core schema, and the real one replaces it", () => {
   const yaml = '$ref: /schemas/i2c/i2c-controller.yaml#\nunevaluatedProperties: false';
   const without = read(yaml);
   expect(without.diagnostics).toEqual([]);
-  expect(without.nodes[0]?.open).toBe(true);
+  expect(without.nodes[0]?.open).toBeUndefined();
   expect(row(without, '#size-cells').values).toEqual([{ value: 0 }]);
   const withCore = read(yaml, { 'i2c/i2c-controller': 'properties: { real: true }' });
   expect(names(withCore.nodes[0])).toEqual(['real']);

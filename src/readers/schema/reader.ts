@@ -12,6 +12,8 @@ export const schemaReader: Reader = {
   dependenciesOf: ({ text }) => referredNames(text),
   mayName: schemaMayName,
   mayMatch: hasPatternFor,
+  maySelect: (text) =>
+    /^["']?select["']?:(?! *false)/m.test(text) || (text.includes('$nodename') && !/^ {2}compatible:/m.test(text)),
   open: createSchemaReader,
 };
 

@@ -17,6 +17,8 @@ export interface Reading {
   followed: Set<Schema>;
   /** The ways to write the `compatible` of each node. */
   chains: Map<BindingNode, Chain[]>;
+  /** The line of each name that the binding defines, and that its own `additionalProperties` refuses. */
+  shutOut: Map<string, number>;
   /** What has been worked out of a schema, so that one that is referred to often costs no more. */
   shapes: Map<Schema, Shape>;
   weights: Map<Shape, number>;
@@ -33,6 +35,7 @@ export function startReading(file: SchemaFile, library: Library): Reading {
     budget: new Budget(),
     followed: new Set(),
     chains: new Map(),
+    shutOut: new Map(),
     shapes: new Map(),
     weights: new Map(),
     rawRules: new Map(),

@@ -11,19 +11,19 @@ const NOT_PROSE = /\$(?:ref|id|schema)["']?:|^\s*#/;
 export function referencesOf(file: SchemaFile, library: Library): Reference[] {
   const extended = new Map<string, Reference>();
   for (const ref of file.refs) {
-    const { id, absentCore } = library.resolve(ref);
-    const key = id ?? absentCore ?? ref.text;
+    const { id } = library.resolve(ref);
+    const key = id ?? ref.text;
     if (id !== file.id && !extended.has(key))
       extended.set(key, withoutEmpty({ text: ref.text, line: ref.line, kind: 'extends', target: id }));
   }
   return [...extended.values(), ...mentionsIn(file)];
 }
 
-/** A diagnostic for each `$ref` that leads nowhere. An absent core schema is no fault. */
+/** A diagnostic for each `$ref` that leads nowhere. */
 export function unresolvedReferences(file: SchemaFile, library: Library): Diagnostic[] {
   return file.refs.flatMap((ref) => {
-    const { schema, id, absentCore } = library.resolve(ref);
-    return schema || absentCore ? [] : [unresolved(ref, id)];
+    const { schema, id } = library.resolve(ref);
+    return schema ? [] : [unresolved(ref, id)];
   });
 }
 

@@ -2,6 +2,7 @@ import type { Binding, BindingNode, Property } from '../../model/binding.ts';
 import type { SourceDocument } from '../../model/document.ts';
 import { narrow } from '../../model/narrow.ts';
 import { allNodes } from '../../model/walk.ts';
+import { withCore } from '../../sources/core.ts';
 import { createSchemaReader } from './read-schema.ts';
 
 /** A document from indented YAML. Its first line is the one after the opening backtick. */
@@ -15,7 +16,7 @@ export function documentOf(id: string, yaml: string, more: Partial<SourceDocumen
 export function read(yaml: string, others: Record<string, string> = {}, more: Partial<SourceDocument> = {}): Binding {
   const document = documentOf('dev/acme,dev', yaml, more);
   const rest = Object.entries(others).map(([id, text]) => documentOf(id, text));
-  return createSchemaReader([document, ...rest])(document);
+  return createSchemaReader(withCore([document, ...rest]))(document);
 }
 
 /** The main node's row of that name, narrowed to a compatible if one is given. */

@@ -13,6 +13,7 @@ export const textReader: Reader = {
   dependenciesOf: () => [],
   mayName: (text, compatible) => text.includes(compatible),
   mayMatch: hasTemplateFor,
+  maySelect: () => false,
   open: () => readText,
 };
 

@@ -1,4 +1,6 @@
+import type { Governor } from '../../checks/node/governor.ts';
 import type { Property } from '../../model/binding.ts';
+import { titleOf } from '../../model/names.ts';
 import type { Citation } from '../citation.ts';
 
 /** Why there is no link, and what to try. */
@@ -16,4 +18,20 @@ export function citeRow(row: Property, url: string, context: string): Citation {
     .filter(Boolean)
     .join(' ');
   return { url, name, context, presence, type: typeFrom === 'inferred' ? undefined : type, description: words };
+}
+
+/** The citation of a device, or of a child node. */
+export function citeGovernor(governor: Governor, url: string): Citation {
+  const { binding, compatible, node, parent } = governor;
+  const { name = node.title ?? 'child node', presence, description } = node;
+  if (parent && parent.node !== node) return { url, name, context: contextOf(governor), presence, description };
+  const words = compatible?.entry.description ?? titleOf(binding);
+  return compatible
+    ? { url, name: compatible.name, context: binding.id, description: words }
+    : { url, name: binding.id, description: words };
+}
+
+/** What a citation says that a row is in. */
+export function contextOf({ compatible, binding }: Governor): string {
+  return compatible?.name ?? binding.id;
 }

@@ -1,131 +1,106 @@
-import type { Addresses } from '../../catalog/addresses.ts';
-import type { BindingNode } from '../../model/binding.ts';
+import { type Addresses, bareName } from '../../catalog/addresses.ts';
+import type { Governor } from '../../checks/node/governor.ts';
+import { addressOf } from '../../checks/node/rows.ts';
+import type { Shelf } from '../../checks/node/shelf.ts';
+import type { BindingNode, Property } from '../../model/binding.ts';
 import { nodeFor } from '../../model/described-node.ts';
-import { titleOf } from '../../model/names.ts';
-import { narrow } from '../../model/narrow.ts';
-import { isAllowedAnywhere, standardProperty } from '../../model/standard.ts';
-import { allNodes } from '../../model/walk.ts';
-import type { Citation } from '../citation.ts';
-import type { Library, OpenedClaim } from '../library.ts';
-import { type Answer, citeRow, type Miss } from './answer.ts';
-import { nearCompatibles, suggestion } from './near.ts';
-import { findRow, nodesAt } from './rows.ts';
+import { childrenInProse, isImpliedIn, isParticular, membersNamed } from '../../model/members.ts';
+import { entryFor, narrow } from '../../model/narrow.ts';
+import { isAllowedAnywhere } from '../../model/standard.ts';
+import type { Library } from '../library.ts';
+import { type Answer, citeGovernor, citeRow, contextOf } from './answer.ts';
+import { suggestion, undocumented } from './near.ts';
 
-/** A device, or a node below it, or a property of either. */
-interface DeviceQuery {
-  /** The most specific first. */
-  compatibles: string[];
-  /** The names of the nodes that lead down from the device. */
-  path: string[];
-  property?: string;
-  /** The property stands in that very node, so a row of another one is no answer. */
-  isPlaced?: true;
-}
+const NO_NODE: BindingNode = { role: 'main', properties: [], children: [] };
 
-/** One binding of one compatible, narrowed to it. */
-interface Candidate {
-  name: string;
-  claim: OpenedClaim;
-  device?: BindingNode;
-  /** Where the query's path leads. */
-  nodes: BindingNode[];
-  /** The other nodes in which the property may be described. */
-  elsewhere: BindingNode[];
-  address(anchor?: string): string;
-}
+/** The link for a compatible or for a binding by its name, or for a property of either: `reg`, or a child's `port/reg`. */
+export function linkDevice(name: string, property: string | undefined, library: Library, site: Addresses): Answer {
+  const shelf = library.shelfFor([name], false);
+  const claimed = byClaims(name, shelf);
+  const tops = claimed.length > 0 ? claimed : library.idsNamed(name).flatMap((id) => byId(id, shelf));
+  const [first] = tops;
+  if (!first) return undocumented(name, library);
+  if (property === undefined) return citeGovernor(first, addressOf(first, undefined, shelf, site));
 
-/** The link for the first of the compatibles whose binding has the answer. */
-export function linkDevice(query: DeviceQuery, library: Library, site: Addresses): Answer {
-  const tried: Candidate[] = [];
-  for (const name of query.compatibles) {
-    for (const candidate of candidatesFor(name, query, library, site)) {
-      const { property } = query;
-      const found =
-        property === undefined
-          ? citeNode(candidate, query)
-          : (citeProperty(candidate, property) ?? citeLinked(candidate, query, library, site));
-      if (found) return found;
-      tried.push(candidate);
-    }
+  const path = property.split('/');
+  const last = path.pop() ?? '';
+  const searched = tops.map((top) => (path.length > 0 ? path.reduce(childrenNamed, [top]) : everyNodeOf(top)));
+  for (const governors of searched) {
+    const found = findRow(governors, last);
+    if (found) return citeRow(found.row, addressOf(found.governor, found.row, shelf, site), contextOf(found.governor));
   }
-  return missOf(query, tried, library);
-}
-
-function missOf(query: DeviceQuery, tried: Candidate[], library: Library): Miss {
-  const [first] = tried;
-  const [name = ''] = query.compatibles;
-  if (!first) {
-    const hint = suggestion(name, nearCompatibles(name, library)) ?? 'name the sources that the site was built from';
-    return { problem: `no binding documents "${name}"`, hint };
-  }
-  const searched = tried.flatMap(({ nodes, elsewhere }) => [...nodes, ...elsewhere]);
-  const names = searched.flatMap((node) => node.properties.map((row) => row.name));
-  const near = suggestion(query.property ?? '', names);
-  const place = query.path.length > 0 ? ` in "${query.path.join('/')}"` : '';
+  const child = childrenNamed(searched.flat(), last).find(({ node }) => node.name === last);
+  if (child) return citeGovernor(child, addressOf(child, undefined, shelf, site));
+  const mayHaveAny = first.binding.exact ? isImpliedIn(first.node, last) : isAllowedAnywhere(last);
+  const common = mayHaveAny ? library.shelfFor([]) : undefined;
+  const standard = common && findRow(common.commonFor(last), last);
+  if (standard)
+    return citeRow(
+      standard.row,
+      addressOf(standard.governor, standard.row, common, site),
+      contextOf(standard.governor),
+    );
+  const near = suggestion(
+    last,
+    searched.flat().flatMap(({ node }) => node.properties.map((row) => row.name)),
+  );
   return {
-    problem: `the binding of "${first.name}" does not describe "${query.property}"${place}`,
-    hint: isAllowedAnywhere(query.property ?? '')
-      ? `any node may have it; the binding is at ${first.address()}`
-      : (near ?? `what it does describe is at ${first.address()}`),
+    problem: `the binding of "${contextOf(first)}" does not describe "${property}"`,
+    hint: near ?? `what it does describe is at ${addressOf(first, undefined, shelf, site)}`,
   };
 }
 
-function candidatesFor(name: string, query: DeviceQuery, library: Library, site: Addresses): Candidate[] {
-  const claims = library.claimsOf(name);
-  const direct = claims.filter((claim) => !claim.isFallback);
-  // A later string of a board's node is only as good as a binding that is about it.
-  const usable = direct.length > 0 || name !== query.compatibles[0] ? direct : claims;
-  return usable.map((claim) => {
-    const binding = narrow(claim.binding, name);
-    const device = nodeFor(binding, claim.compatible);
-    const nodes = device ? nodesAt(device, query.path) : [];
-    const others = [...allNodes(device ? [device] : []), ...allNodes(binding.nodes)];
-    // Text often lists a child's properties with its parent's, but a standard name means something else there.
-    const isLoose = !binding.exact && !standardProperty(query.property ?? '');
-    const below = query.path.length > 0 && nodes.length === 0 ? others.filter(({ role }) => role === 'child') : [];
-    return {
-      name,
-      claim,
-      device,
-      nodes,
-      elsewhere: !query.isPlaced || isLoose ? others : below,
-      // A string that only a pattern matches has no address of its own.
-      address: (anchor) =>
-        claim.compatible.match ? site.narrowed(binding.id, name, anchor) : site.compatible(name, anchor),
-    };
+function byClaims(name: string, shelf: Shelf): Governor[] {
+  const claims = shelf.claimsOn(name);
+  const direct = claims.filter(({ isFallback }) => !isFallback);
+  return (direct.length > 0 ? direct : claims).flatMap(({ id, format }) => {
+    const general = shelf.bindingsAt(id).find((each) => each.format === format);
+    const binding = general && narrow(general, name);
+    const entry = binding && entryFor(binding, name);
+    return entry ? [{ binding, node: nodeFor(binding, entry) ?? NO_NODE, compatible: { name, entry } }] : [];
   });
 }
 
-function citeNode({ name, claim, nodes: [node], address }: Candidate, { path }: DeviceQuery): Citation {
-  const { binding, compatible } = claim;
-  if (node && path.length > 0) {
-    const { anchor, presence, description } = node;
-    return { url: address(anchor), name: node.name ?? path.join('/'), context: name, presence, description };
-  }
-  return { url: address(), name, context: binding.id, description: compatible.description ?? titleOf(binding) };
+function byId(id: string, shelf: Shelf): Governor[] {
+  return shelf.bindingsAt(id).map((binding) => ({ binding, node: binding.nodes[0] ?? NO_NODE }));
 }
 
-function citeProperty({ name, nodes, elsewhere, address }: Candidate, property: string): Citation | undefined {
-  const row = findRow(nodes, property) ?? findRow(elsewhere, property);
-  return row && citeRow(row, address(row.anchor), name);
+function asChild(parent: Governor, node: BindingNode): Governor {
+  return { ...parent, node, parent, isLinked: parent.isLinked || node.linked };
 }
 
-/** The row on the page of a schema that a node on the path links to, in place of repeating it. */
-function citeLinked(
-  { device }: Candidate,
-  query: DeviceQuery,
-  library: Library,
-  site: Addresses,
-): Citation | undefined {
-  const { path, property } = query;
-  if (!device || property === undefined) return undefined;
-  for (let depth = path.length; depth >= 0; depth--) {
-    const ids = nodesAt(device, path.slice(0, depth)).flatMap(({ seeAlso = [] }) => seeAlso);
-    for (const { id, nodes } of ids.length > 0 ? library.bindingsOf(ids) : []) {
-      const linked = nodes.flatMap((node) => nodesAt(node, path.slice(depth)));
-      const row = findRow(linked, property);
-      if (row) return citeRow(row, site.binding(id, row.anchor), id);
-    }
-  }
-  return undefined;
+function childrenNamed(parents: readonly Governor[], name: string): Governor[] {
+  return parents.flatMap((parent) => {
+    const { binding, node } = parent;
+    const named = node.children.filter((child) => child.name === name);
+    const others = binding.exact ? membersNamed(node, name).children : childrenInProse(node, name);
+    return (named.length > 0 ? named : others).map((child) => asChild(parent, child));
+  });
+}
+
+/** The device's node, those below it, and then the binding's others. */
+function everyNodeOf(top: Governor): Governor[] {
+  const below = (governor: Governor): Governor[] => [
+    governor,
+    ...governor.node.children.flatMap((child) => below(asChild(governor, child))),
+  ];
+  return [
+    ...below(top),
+    ...top.binding.nodes.filter((node) => node !== top.node).flatMap((node) => below({ ...top, node })),
+  ];
+}
+
+/** The first node's row; or else the first that names the property, one that the page shows before a linked one. */
+function findRow(governors: readonly Governor[], name: string): { governor: Governor; row: Property } | undefined {
+  const all = governors.flatMap((governor) => {
+    const rows = [name, `#${bareName(name)}`].flatMap((each) => membersNamed(governor.node, each).rows);
+    return rows.filter((row) => isParticular(row) || !governor.isCommon).map((row) => ({ governor, row }));
+  });
+  const rankOf = ({ governor, row }: (typeof all)[number]): number =>
+    (governor === governors[0] ? 0 : 8) +
+    (row.linked || governor.isLinked ? 4 : 0) +
+    (row.match ? 2 : 0) +
+    (row.builtIn ? 1 : 0) +
+    (isParticular(row) ? 0 : 16);
+  return all.sort((a, b) => rankOf(a) - rankOf(b))[0];
 }

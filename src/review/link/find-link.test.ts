@@ -104,13 +104,13 @@ describe('a line of a board file', () => {
     ['port@1', '/compatible/acme,hub/#node:port@N'],
     ['reg = <1>', '/compatible/acme,hub/#port@N/reg'],
     ['#sound-dai-cells', '/compatible/acme,codec/#sound-dai-cells'],
+    ['bootargs', '/bindings/chosen/#bootargs'],
   ])('"%s" leads to %s', async (part, url) => {
     expect(await at(part)).toMatchObject({ url });
   });
 
   test.each([
     ['acme,lane', 'does not describe "acme,lane"'],
-    ['bootargs', '"chosen" has no compatible'],
     ['status', 'the label "missing"'],
     ['#include', 'is in no node'],
   ])('"%s" is a miss: %s', async (part, problem) => {
@@ -121,7 +121,7 @@ describe('a line of a board file', () => {
     expect(await find('empty.dts:1')).toMatchObject({ problem: expect.stringContaining('has no compatible') });
   });
 
-  test('a file that includes itself is read once', async () => {
-    expect(await find('loop.dts:2')).toMatchObject({ problem: expect.stringContaining('the label "a"') });
+  test('a file that includes itself hits the limit', async () => {
+    expect(await find('loop.dts:2')).toMatchObject({ problem: expect.stringContaining('nested more than 50 deep') });
   });
 });

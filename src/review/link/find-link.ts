@@ -10,7 +10,7 @@ import { linkDevice } from './device.ts';
 /** `FILE:LINE`, also with a last line, or with the column that a compiler adds. */
 const PLACE = /:(\d{1,9})(?:-(\d{1,9})|:\d{1,9})?:?$/;
 
-/** The link for `COMPATIBLE`, `COMPATIBLE#PROPERTY` or `FILE:LINE`. */
+/** The link for `COMPATIBLE` or `BINDING`, for either with `#PROPERTY`, or for `FILE:LINE`. */
 export async function findLink(query: string, library: Library, site: Addresses): Promise<Answer> {
   const place = PLACE.exec(query);
   if (place) {
@@ -22,5 +22,5 @@ export async function findLink(query: string, library: Library, site: Addresses)
   if (!compatible) {
     throw new UsageError(`"${query}" names no compatible`, 'ask for COMPATIBLE, COMPATIBLE#PROPERTY or FILE:LINE');
   }
-  return linkDevice({ compatibles: [compatible], path: [], property: rest.join('#') || undefined }, library, site);
+  return linkDevice(compatible, rest.join('#') || undefined, library, site);
 }

@@ -1,11 +1,18 @@
 import { nearest } from '../../model/spelling.ts';
 import type { Library } from '../library.ts';
+import type { Miss } from './answer.ts';
 
 const MOST_CHECKED = 20;
 const NAME_CHARACTER = /[\w,.+-]/;
 
+/** The miss for a string that no binding documents. */
+export function undocumented(name: string, library: Library): Miss {
+  const hint = suggestion(name, nearCompatibles(name, library)) ?? 'name the sources that the site was built from';
+  return { problem: `no binding documents "${name}"`, hint };
+}
+
 /** The compatibles of bindings that have a word like `wanted`. A slip leaves half of it whole, so only those are tried. */
-export function nearCompatibles(wanted: string, { tree, catalogOf }: Library): string[] {
+function nearCompatibles(wanted: string, { tree, catalogOf }: Library): string[] {
   const folded = wanted.toLowerCase();
   const middle = Math.ceil(folded.length / 2);
   // The halves stand apart, so that two swapped characters cannot spoil both.

@@ -28,9 +28,17 @@ export const Cases: Component<{ variants: number }> = ({ variants }, children) =
     ${children}
   </details>`;
 
+export interface CaseProps {
+  compatibles: string[];
+  presence: Presence;
+  replaces?: boolean;
+  /** The node belongs to a branch that does not apply to them. */
+  absent?: boolean;
+}
+
 /** What holds for some compatibles. Choosing one of them in the browser shows this in place of the general facts. */
-export const Case: Component<{ compatibles: string[]; presence: Presence; replaces?: boolean }> = (props, children) => {
-  const { compatibles, presence, replaces } = props;
+export const Case: Component<CaseProps> = (props, children) => {
+  const { compatibles, presence, replaces, absent } = props;
   const named =
     compatibles.length > MOST_NAMES_IN_A_LABEL + 1 ? compatibles.slice(0, MOST_NAMES_IN_A_LABEL) : compatibles;
   const others = compatibles.length - named.length;
@@ -39,7 +47,7 @@ export const Case: Component<{ compatibles: string[]; presence: Presence; replac
     ', ',
   );
   return html`
-    <div class="case${replaces && ' replaces'}" data-for="${nameList(compatibles)}" data-presence="${presence}">
+    <div class="case${replaces && ' replaces'}" data-for="${nameList(compatibles)}" data-presence="${presence}"${attribute('data-absent', absent)}>
       ${replaces && html`<p class="for">For ${names}${others > 0 && ` and ${others} more`}</p>`}${children}
     </div>`;
 };

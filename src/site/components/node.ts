@@ -1,5 +1,5 @@
 import type { BindingNode } from '../../model/binding.ts';
-import { type Content, html } from '../html.ts';
+import { attribute, type Content, html } from '../html.ts';
 import { aliases, badge, type Component, heading, presenceLabel } from './parts.ts';
 
 const ROLES = { main: 'Properties', child: 'Child node', client: 'Client node' };
@@ -31,9 +31,11 @@ export const Node: Component<NodeProps> = (props, children) => {
   return html`<details class="inherited"><summary>Inherited child node <code>${nodeTitle(props)}</code></summary>${section}</details>`;
 };
 
-/** The schemas that state the rest of a node. A link to one of their rows, by its `anchors`, arrives here. */
-export const SeeAlso: Component<{ anchors?: string[] }> = ({ anchors }, children) =>
-  html`<div class="fact see-also">${aliases(anchors)}<b>Also takes the properties of:</b> ${children}</div>`;
+/** The schemas that state the rest of a node. A link to one of their `rows` arrives here, and goes on to its page. */
+export const SeeAlso: Component<{ rows?: { href?: string; anchors: string[] }[] }> = ({ rows }, children) => {
+  const spans = rows?.map(({ href, anchors }) => html`<span${attribute('data-page', href)}>${aliases(anchors)}</span>`);
+  return html`<div class="fact see-also">${spans}<b>Also takes the properties of:</b> ${children}</div>`;
+};
 
 /** Prose under one of the author's headings. */
 export const Section: Component<{ title: string; depth: number }> = ({ title, depth }, children) =>

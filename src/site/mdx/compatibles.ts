@@ -1,7 +1,8 @@
 import { narrowingQuery } from '../../catalog/addresses.ts';
-import { skeletonNode } from '../../dts/skeleton.ts';
-import type { Binding, Compatible } from '../../model/binding.ts';
-import { append } from '../../model/collections.ts';
+import { alsoRequired } from '../../checks/node/also-required.ts';
+import { skeletonName, skeletonNode } from '../../dts/skeleton/skeleton.ts';
+import type { Binding, Compatible, Property } from '../../model/binding.ts';
+import { append, remembered } from '../../model/collections.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { allNodes, allProperties } from '../../model/walk.ts';
 import type { Context } from './context.ts';
@@ -27,10 +28,13 @@ export function compatiblesMdx(context: Context): Mdx {
 }
 
 /** A node to copy for each compatible. Those that need the same properties share one. */
-export function skeletonsMdx({ binding }: Context): Mdx {
-  const nodes = alikeCompatibles(binding).map((compatibles) => ({
-    compatibles,
-    code: skeletonNode(binding, compatibles[0]).trimEnd(),
+export function skeletonsMdx({ whole: binding, catalog }: Context): Mdx {
+  const byFallbacks = new Map<string, Property[]>();
+  const further = (each: Compatible): Property[] =>
+    remembered(byFallbacks, String(each.fallbacks), () => alsoRequired(each, binding, catalog));
+  const nodes = alikeCompatibles(binding, further).map((group) => ({
+    compatibles: group.map(({ name }) => name),
+    code: skeletonNode(binding, group[0]?.name, group[0] && further(group[0])).trimEnd(),
   }));
   return nodes.length > 0 && element('Skeletons', { nodes });
 }
@@ -62,7 +66,7 @@ function compatibleMdx(compatible: Compatible, context: Context): Mdx {
   return lineElement('Compatible', props, description && inlineProse(description, context));
 }
 
-function alikeCompatibles(binding: Binding): string[][] {
+function alikeCompatibles(binding: Binding, further: (compatible: Compatible) => Property[]): Compatible[][] {
   const cases = [...allNodes(binding.nodes), ...allProperties(binding)]
     .filter((each) => each.cases)
     .flatMap((each) => each.cases ?? []);
@@ -71,6 +75,12 @@ function alikeCompatibles(binding: Binding): string[][] {
     for (const name of compatibles) append(casesOf, name, index);
   });
   const writable = binding.compatibles.filter(({ fallbackOnly }) => !fallbackOnly);
-  const groups = Map.groupBy(writable, (each) => `${nodeFor(binding, each)?.anchor}:${casesOf.get(each.name)}`);
-  return [...groups.values()].map((group) => group.map(({ name }) => name));
+  const keyOf = (each: Compatible): string =>
+    [
+      nodeFor(binding, each)?.anchor,
+      skeletonName(binding, each),
+      casesOf.get(each.name),
+      further(each).map(({ name }) => name),
+    ].join(':');
+  return [...Map.groupBy(writable, keyOf).values()];
 }

@@ -1,6 +1,7 @@
 import type { Addresses } from '../../catalog/addresses.ts';
 import type { Queries } from '../../catalog/queries.ts';
 import type { Binding } from '../../model/binding.ts';
+import type { Aliases } from './aliases.ts';
 import { code, link, type Mdx, text } from './tree.ts';
 
 /** An entry of a page's contents, in the form that Astro gives a Markdown file's. */
@@ -20,14 +21,15 @@ export interface Links {
 export interface Context extends Links {
   /** Without its linked rows. */
   binding: Binding;
-  /** It is the text binding that shares a schema's page. */
+  /** With them. */
+  whole: Binding;
+  /** It is the second document on its page: a text beside a schema, or Bindery's summary of one beside a text. */
   twin: boolean;
   /** Of the next heading. */
   depth: number;
   /** By property name: the anchor of the row that has the plain one, or else of its first row. */
   rows: Map<string, string>;
-  /** By the anchor of a row or a node: the other anchors that lead there. */
-  aliases: Map<string, string[]>;
+  aliases: Aliases;
   /** The page's contents so far. */
   headings: Heading[];
 }

@@ -2,11 +2,14 @@ import { bareName } from '../../catalog/addresses.ts';
 import { documentLink } from '../../catalog/places.ts';
 import { groupRows } from '../../catalog/row-order.ts';
 import type { BindingNode, Property, PropertyCase, Section } from '../../model/binding.ts';
+import { withoutEmpty } from '../../model/collections.ts';
+import { substituteFor } from '../../model/implicit.ts';
+import { conditionsInWords } from '../../model/rules/sentences.ts';
 import { nodeTitle } from '../components/node.ts';
 import { bindingLink, type Context, under } from './context.ts';
 import { fact, ruleFact, valueFacts } from './facts.ts';
 import { inlineProse, prose, recurringProse } from './prose.ts';
-import { element, joined, lineElement, type Mdx, type MdxNode } from './tree.ts';
+import { code, element, joined, lineElement, type Mdx, type MdxNode, text } from './tree.ts';
 
 /** A node: its prose, its property table, and then its children. */
 export function nodeMdx(node: BindingNode, outer: Context): Mdx {
@@ -18,12 +21,18 @@ export function nodeMdx(node: BindingNode, outer: Context): Mdx {
     casesMdx(node.cases, undefined, context),
     prose(node.description, context),
     condition(node.condition, context),
+    condition(
+      node.described && node.presence === 'optional' && !node.condition
+        ? `Described here only ${conditionsInWords([node.described])}`
+        : undefined,
+      context,
+    ),
     ruleFact(node.constraints ?? [], context),
     inheritedFrom !== undefined && fact('From', bindingLink(inheritedFrom, context)),
     seeAlso &&
       lineElement(
         'SeeAlso',
-        { anchors: context.aliases.get(anchor) },
+        { rows: linkedRows(anchor, context) },
         joined(
           seeAlso.map((id) => bindingLink(id, context)),
           ', ',
@@ -39,6 +48,11 @@ export function nodeMdx(node: BindingNode, outer: Context): Mdx {
 /** Prose outside the tables, under the author's heading where it has one. */
 export function sectionMdx({ title, text }: Section, context: Context): Mdx {
   return title ? element('Section', { title, depth: context.depth }, prose(text, context)) : prose(text, context);
+}
+
+function linkedRows(anchor: string, context: Context): { href?: string; anchors: string[] }[] | undefined {
+  const byId = context.aliases.ofLinked.get(anchor);
+  return byId && Array.from(byId, ([id, anchors]) => withoutEmpty({ href: pageAddress(id, context), anchors }));
 }
 
 function tables(properties: readonly Property[], context: Context): Mdx {
@@ -69,19 +83,23 @@ function propertyMdx(property: Property, context: Context, foldedUnder?: string)
     match,
     deprecated,
     group,
-    aliases: context.aliases.get(anchor ?? ''),
+    aliases: context.aliases.ofRows.get(anchor ?? ''),
     from,
     fromHref: from && pageAddress(from, context),
-    line,
+    // Bindery's summaries have no source to open.
+    line: context.binding.builtIn ? undefined : line,
     twin: context.twin,
     forge: line === undefined ? undefined : documentLink(context.catalog, context.binding, line),
   };
+  const other = context.binding.exact && presence !== 'forbidden' ? substituteFor(name) : undefined;
+  const substitute = other !== undefined && !context.rows.has(other) && other;
   const isBorrowed = property.inheritedFrom !== undefined || property.descriptionFrom !== undefined;
   const description = (isBorrowed ? recurringProse : prose)(property.description, context);
   return element('Property', props, [
     property.descriptionFrom === 'standard' ? element('Standard', {}, description) : description,
     !repeatsDescription(property) && condition(property.condition, context),
     facts,
+    substitute && fact('Or', [code(substitute), text(', in which each entry names its controller')]),
     casesMdx(property.cases, { facts, unit }, context),
   ]);
 }
@@ -96,11 +114,11 @@ function casesMdx(
   const generalFacts = JSON.stringify(general?.facts);
   let variants = 0;
   const elements = cases.map((each) => {
-    const { compatibles, presence } = each;
+    const { compatibles, presence, described } = each;
     const facts = general && presence !== 'forbidden' && valueFacts(each, context, general.unit);
     const replaces = facts && JSON.stringify(facts) !== generalFacts;
     if (replaces) variants++;
-    return element('Case', { compatibles, presence, replaces }, [
+    return element('Case', { compatibles, presence, replaces, absent: described === false }, [
       condition(each.condition, context),
       replaces && facts,
     ]);

@@ -27,7 +27,7 @@ export interface PageMdx {
 /** The MDX of the bindings at one address. */
 export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
   const bindings = whole.map(withoutLinked) as PageOf<Binding>;
-  const page = contextOf(bindings[0], aliasesOn(whole), links);
+  const page = { ...contextOf(bindings[0], aliasesOn(whole), links), whole: whole[0] };
   for (const { name, anchor } of allProperties({ nodes: bindings.flatMap(({ nodes }) => nodes) })) {
     if (anchor !== undefined && (anchor === bareName(name) || !page.rows.has(name))) page.rows.set(name, anchor);
   }
@@ -36,7 +36,7 @@ export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
     bindingMdx(page),
     withoutStubs(bindings)
       .slice(1)
-      .map((binding) => twinMdx({ ...page, binding, twin: true })),
+      .map((binding) => twinMdx({ ...page, binding, whole: whole[bindings.indexOf(binding)] ?? binding, twin: true })),
     part('usage', 'Used by', page, () => usageMdx(bindings, links)),
     part('related', 'Related bindings', page, () => relationsMdx(bindings, links)),
     sourcesMdx(bindings, page),
@@ -46,7 +46,7 @@ export function pageMdx(whole: PageOf<Binding>, links: Links): PageMdx {
 
 /** A page that shows its documents as they are, for when `pageMdx` or its rendering has failed. */
 export function plainPageMdx([first, ...others]: PageOf<Binding>, links: Links): PageMdx {
-  const page = contextOf({ ...first, nodes: [] }, new Map(), links);
+  const page = contextOf({ ...first, nodes: [] }, aliasesOn([]), links);
   const documents = links.catalog.page(first.id)?.documents.map((document) => preformatted(document.text));
   return { nodes: nodesOf([notices(first), documents, sourcesMdx([first, ...others], page)]), headings: page.headings };
 }
@@ -56,6 +56,7 @@ function contextOf(binding: Binding, aliases: Context['aliases'], { catalog, add
     catalog,
     addresses,
     binding,
+    whole: binding,
     twin: false,
     depth: 2,
     rows: new Map(),
@@ -65,9 +66,12 @@ function contextOf(binding: Binding, aliases: Context['aliases'], { catalog, add
 }
 
 function twinMdx(context: Context): Mdx {
-  const { file, title } = context.binding;
-  const anchor = sectionAnchor('text');
-  return element('TextBinding', { anchor, file, title }, bindingMdx(under(context, 'Text binding', anchor)));
+  const { file, title, builtIn } = context.binding;
+  const [name, heading] = builtIn ? ['summary', 'Core schema'] : ['text', 'Text binding'];
+  const anchor = sectionAnchor(name);
+  const content = bindingMdx(under(context, heading, anchor));
+  if (builtIn) return element('Part', { anchor, title: `${heading}: ${title}`, depth: context.depth }, content);
+  return element('TextBinding', { anchor, file, title }, content);
 }
 
 function bindingMdx(context: Context): Mdx {
@@ -98,10 +102,15 @@ function nodesAndSections(context: Context): Mdx {
   ];
 }
 
-function notices({ partial, deprecated, diagnostics }: Binding): Mdx {
+function notices({ file, builtIn, partial, deprecated, diagnostics }: Binding): Mdx {
   const notice = (title: string, words: string): Mdx => lineElement('Notice', { title }, text(words));
   const unread = diagnostics.find(({ severity }) => severity === 'error');
   return [
+    builtIn &&
+      notice(
+        'Bindery’s own summary',
+        `It gives the facts of dt-schema’s ${file} in other words. The original is the authority.`,
+      ),
     partial &&
       notice('Partial', 'Only some hunks of this document were seen, so compatibles and properties may be missing.'),
     deprecated && notice('Deprecated', 'This binding is not for new board files.'),
@@ -121,6 +130,7 @@ function changesMdx(context: Context): Mdx {
 function sourcesMdx(bindings: readonly Binding[], context: Context): Mdx {
   return part('source', 'Source', context, () =>
     bindings.map((binding, index) => {
+      if (binding.builtIn) return undefined;
       const { id, file, format, license, maintainers, diagnostics: faults } = binding;
       const [href, forge] = [context.addresses.source(id, format), documentLink(context.catalog, binding)];
       return element('Source', withoutEmpty({ file, twin: index > 0, href, forge, license, maintainers, faults }));

@@ -30,9 +30,9 @@ export function casesOf(member: Member, setting: Setting, factsBy: (judge: Judge
   const { reading } = setting;
   const attributed = (outcome: Outcome, verdict: Verdict): Narrowable =>
     Object.assign(outcome, { sources: sourcesOf(outcome, member, verdict, reading) });
-  if (member.definitions.every(isUnguarded) && member.requirements.every(isUnguarded))
+  if (member.neededBy.length === 0 && member.definitions.every(isUnguarded) && member.requirements.every(isUnguarded))
     return attributed(plainOutcome(member, factsBy), () => true);
-  const guards = distinct([...member.definitions, ...member.requirements].flatMap((part) => part.guards));
+  const guards = distinct(guardsOf(member));
   const outcomeBy = (truths: Map<Guard, Truth>): Outcome => {
     reading.budget.spend(member.definitions.length + member.requirements.length);
     const judge = judgeOf(setting, (guard) => truths.get(guard) ?? guard.scope.truth(guard));
@@ -78,6 +78,10 @@ function verdictOver(chains: readonly number[], table: ReadonlyMap<Guard, Truth[
       if (varies(found)) return 'for some';
       return typeof found[0] === 'boolean' ? found[0] : 'maybe';
     });
+}
+
+function guardsOf({ definitions, requirements, neededBy }: Member): Guard[] {
+  return [...[...definitions, ...requirements].flatMap((part) => part.guards), ...neededBy.flatMap(guardsOf)];
 }
 
 function isUnguarded({ guards }: Part): boolean {

@@ -6,6 +6,8 @@ export interface Link {
   line?: number;
   description?: string;
   deprecated?: true;
+  /** Only `select` names it. */
+  selected?: true;
 }
 
 /** One way to write `compatible`: its strings in order. A gap is a place that takes any string. */

@@ -1,6 +1,7 @@
 import type { BindingNode } from '../../../model/binding.ts';
 import type { Reading } from '../reading.ts';
-import { alwaysApplies, type Part } from './parts.ts';
+import type { Schema } from '../source/schema.ts';
+import type { Flattened, Part } from './parts.ts';
 import type { Scope } from './scope.ts';
 
 interface Closure {
@@ -10,11 +11,19 @@ interface Closure {
 }
 
 /** `additionalProperties` admits what its own schema lists; `unevaluatedProperties`, also what that inherits. */
-export function closureOf(parts: readonly Part[], scope: Scope, { library }: Reading): Closure {
-  const applying = parts.filter((part) => alwaysApplies(part, scope));
-  if (applying.some(({ schema }) => schema.additional?.never))
-    return { closedBy: 'additionalProperties', isComplete: true };
-  if (!applying.some(({ schema }) => schema.unevaluated?.never)) return { closedBy: undefined, isComplete: false };
-  const isKnown = ({ schema: { ref, file } }: Part): boolean => !file.standIn && !(ref && !library.resolve(ref).schema);
+export function closureOf({ parts, choices }: Flattened, scope: Scope, { library }: Reading): Closure {
+  const isAlways = (closes: (schema: Schema) => unknown): boolean =>
+    parts.some(({ schema, guards }) => closes(schema) && scope.isGiven(guards)) ||
+    choices.some(
+      ({ part, alternatives }) =>
+        scope.isGiven(part.guards) &&
+        alternatives.every((form) =>
+          form.parts.some(({ schema, guards }) => closes(schema) && guards.at(-1) === form.guard),
+        ),
+    );
+  if (isAlways(({ additional }) => additional?.never)) return { closedBy: 'additionalProperties', isComplete: true };
+  if (!isAlways(({ additional, unevaluated }) => additional?.never ?? unevaluated?.never))
+    return { closedBy: undefined, isComplete: false };
+  const isKnown = ({ schema: { ref } }: Part): boolean => !(ref && !library.resolve(ref).schema);
   return { closedBy: 'unevaluatedProperties', isComplete: parts.every(isKnown) };
 }

@@ -10,6 +10,7 @@ export function fillScope(scope: Scope, members: readonly Member[], parts: reado
   const required = members.filter(({ requirements }) => requirements.some(({ guards }) => guards.length === 0));
   scope.required = new Set(required.map(({ name }) => name));
   scope.chains = ownChains(members, scope, reading);
+  if (scope.chains.length === 0 && scope.depth === 0) scope.chains = selectedChains(reading);
   // Each pattern is later tried on the other strings.
   reading.budget.spend(scope.chains.filter(([head]) => head?.pattern).length * scope.chains.length);
   const mayLackOne = scope.chains.length > 0 && !scope.required.has('compatible');
@@ -29,4 +30,11 @@ function ownChains(members: readonly Member[], scope: Scope, reading: Reading): 
   if (further.length === 0) return unconditional;
   const names = new Set(unconditional.flat().map((link) => link?.name));
   return [...unconditional, ...further.filter((chain) => chain.some((link) => link && !names.has(link.name)))];
+}
+
+/** A binding that lists no string may still name some in `select`, and then it is theirs. */
+function selectedChains(reading: Reading): Chain[] {
+  const test = reading.file.select?.properties?.get('compatible');
+  const links = (test ? chainsOf(test, reading) : []).flat();
+  return links.flatMap((link) => (link && !link.pattern ? [[{ ...link, selected: true as const }]] : []));
 }

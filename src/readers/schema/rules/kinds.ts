@@ -7,6 +7,8 @@ import type { Member } from './member.ts';
 /** Names that are a node's in every binding, for schemas that only say `true` of them. */
 const NODE_NAME = /@|^(?:ports?|endpoint|in-ports|out-ports|opp-table|mdio|fixed-link|panel-timing|display-timings)$/;
 
+const DEEPEST_INCLUSION = 6;
+
 /** Whether a schema describes a node, and not a property's value. */
 export function isNodeSchema(schema: Schema, reading: Reading, depth = 0): boolean {
   if (schema.isObject || schema.properties || schema.patternProperties) return true;
@@ -40,16 +42,31 @@ export function isNodeMember({ name, isPattern, definitions }: Member, reading: 
   return schemas.some(({ isObject, properties, ref }) => isObject || properties || ref?.text.includes(','));
 }
 
+/** Whether a schema refuses a property. JSON Schema lets one pass the keywords that are about objects. */
+export function insistsOnNode(schema: Schema, reading: Reading, depth = 0): boolean {
+  if (schema.isObject || schema === rootOf(schema.file)) return true;
+  const insists = (inner: Schema | undefined): boolean =>
+    inner !== undefined && depth < DEEPEST_INCLUSION && insistsOnNode(inner, reading, depth + 1);
+  const { allOf = [], oneOf, anyOf } = schema;
+  reading.budget.spend(1);
+  return [follow(schema, reading), ...allOf].some(insists) || ((oneOf ?? anyOf)?.every(insists) ?? false);
+}
+
 /** The two halves of a schema that allows either a node or a property. */
 export function splitForms(schema: Schema, reading: Reading): { node: Schema; value: Schema } | undefined {
-  const { file, line, endLine, description, type, oneOf } = schema;
-  if (schema.isObject && type) return { node: schema, value: { file, line, endLine, description, type } };
+  const { file, line, endLine, description, type, typeText } = schema;
+  if (schema.isObject && (type ?? typeText))
+    return { node: schema, value: { file, line, endLine, description, type, typeText } };
+  const oneOf = schema.oneOf ?? schema.anyOf;
   if (!oneOf || schema.isObject) return undefined;
   const nodes = oneOf.filter((form) => isNodeSchema(form, reading));
   const values = oneOf.filter((form) => form.type && !form.isObject);
   if (nodes.length === 0 || values.length === 0) return undefined;
   const choice = values.length > 1 ? { oneOf: values } : { allOf: values };
-  return { node: { ...schema, oneOf: nodes }, value: { file, line, endLine, description, ...choice } };
+  return {
+    node: { ...schema, oneOf: nodes, anyOf: schema.oneOf && schema.anyOf },
+    value: { file, line, endLine, description, ...choice },
+  };
 }
 
 /** Whether a schema sets no rule for a value. */

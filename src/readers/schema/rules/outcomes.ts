@@ -46,7 +46,7 @@ export function outcomesOver(
     const head = devices[0]?.[0];
     // One string with several chains gets its rules in words. Among several strings, each has its own case.
     if (devices.every(([name]) => name === head)) return intern(outcomeOf(indexes, isWrittenAs));
-    const { presence, condition, conditions, ...facts } = outcomeOf(indexes, () => false);
+    const { presence, condition, conditions, described, ...facts } = outcomeOf(indexes, () => false);
     return intern(withoutEmpty({ ...requirementOver(devices), ...facts }));
   };
 }

@@ -11,6 +11,8 @@ export interface Part {
   via: readonly Schema[];
   /** The whole other schema that it came in with, at this node. */
   whole?: Schema;
+  /** It is about a pattern that takes the member's name, and not about the member itself. */
+  byPattern?: true;
 }
 
 /** A `oneOf` or `anyOf` on a node. */
@@ -47,7 +49,7 @@ export function flatten(starts: readonly Part[], scope: Scope, reading: Reading)
     if (target && via.includes(target))
       flattened.repeatsAncestor ||= start.via.includes(target) && start.via[0] !== start.schema;
     else if (target) {
-      const whole = part.whole ?? (target === rootOf(target.file) && !target.file.standIn ? target : undefined);
+      const whole = part.whole ?? (target === rootOf(target.file) ? target : undefined);
       visit({ ...part, schema: target, via: [...via, target], whole }, start, depth);
     }
     for (const inner of schema.allOf ?? []) include(inner);
@@ -110,6 +112,12 @@ function guardOf(alternative: Schema, all: readonly Schema[], scope: Scope): Gua
 /** Whether a part applies whenever its node is there, or at least whenever the node takes that form. */
 export function alwaysApplies({ guards }: Pick<Part, 'guards'>, scope: Scope): boolean {
   return scope.isGiven(guards.filter(({ kind }) => kind !== 'alternative'));
+}
+
+/** Those of a member's definitions that are about itself, or all if it has only a pattern's. */
+export function withoutPatterns(definitions: readonly Part[]): readonly Part[] {
+  const direct = definitions.filter(({ byPattern }) => !byPattern);
+  return direct.length > 0 ? direct : definitions;
 }
 
 /** Whether a part is written in the binding's own file. */

@@ -1,41 +1,68 @@
 import { matchesPattern } from '../../../model/match.ts';
-import { outlineOf, readableName } from '../../../model/node-names.ts';
+import { ANY_NAME } from '../../../model/members.ts';
+import { readableName } from '../../../model/node-names.ts';
+import { covers, samplesOf } from '../../../model/patterns/samples.ts';
 import { standardProperty } from '../../../model/standard.ts';
 import type { Reading } from '../reading.ts';
 import { saysNothing } from './kinds.ts';
-import type { Member } from './member.ts';
-
-/** Stands for `additionalProperties`, which is about every name that is not listed. */
-export const ANY_NAME = '.*';
+import { type Member, onlyForbid } from './member.ts';
+import { type Part, withoutPatterns } from './parts.ts';
 
 /** Compiling a pattern, in steps of the budget. */
 const PATTERN_COST = 40;
 
-/** Adds to each member the patterns that take its name. Returns the inherited patterns that then need no row. */
+/**
+ * Adds to each member the patterns that take all its names, so that they make one row or node. Returns the inherited
+ * patterns that then have no name left.
+ */
 export function applyPatterns(members: readonly Member[], reading: Reading): Set<Member> {
+  const patterns = members.filter(({ isPattern, name }) => isPattern && name !== ANY_NAME);
+  reading.budget.spend(patterns.length * (PATTERN_COST + members.length));
+  for (const pattern of patterns.filter(({ definitions }) => onlyForbid(definitions))) {
+    const wider = patterns.find((other) => other.isNode && other !== pattern && takes(other, pattern));
+    pattern.isNode = wider !== undefined || members.some((member) => member.isNode && takes(pattern, member));
+    pattern.sameAs = wider && readableName(wider.name);
+  }
   const absorbed = new Set<Member>();
-  for (const pattern of members.filter(({ isPattern, name }) => isPattern && name !== ANY_NAME)) {
-    reading.budget.spend(PATTERN_COST + members.length);
-    const outline = pattern.line === undefined ? outlineOf(pattern.name) : undefined;
-    for (const member of members) {
-      if (member === pattern || !fits(member, pattern)) continue;
-      if (!(member.isPattern ? isCaseOf(member, outline) : matchesPattern(pattern.name, member.name))) continue;
+  for (const pattern of patterns) {
+    const definitions = withoutPatterns(pattern.definitions).map((part) => ({ ...part, byPattern: true as const }));
+    const cases = members.filter((member) => member !== pattern && fits(member, pattern) && takes(pattern, member));
+    for (const member of cases.filter(({ isPattern, sameAs }) => !(isPattern && sameAs))) {
       if (member.definitions.length === 0 && pattern.isNode && pattern.line !== undefined)
         member.sameAs = readableName(pattern.name);
-      reading.budget.spend(pattern.definitions.length);
-      member.definitions = [...member.definitions, ...pattern.definitions];
+      reading.budget.spend(definitions.length);
+      const applying = member.isPattern ? definitions.filter((part) => mayApplyWith(part, member)) : definitions;
+      member.definitions = [...member.definitions, ...applying];
       member.isNode = pattern.isNode;
-      // Our outline of a core schema has nothing to add to the nodes that a binding names.
-      if (member.isPattern || pattern.definitions.every(({ schema }) => schema.file.standIn)) absorbed.add(pattern);
     }
+    const heirs = cases.filter((member) => !absorbed.has(member) && isUnconditional(member));
+    if (pattern.line === undefined && isUsedUp(pattern, heirs)) absorbed.add(pattern);
   }
   return absorbed;
 }
 
-/** Whether the binding's own pattern, such as `port@[0-3]`, narrows an inherited one for every device. */
-function isCaseOf({ name, line, definitions }: Member, inheritedOutline: string | undefined): boolean {
-  if (inheritedOutline === undefined || line === undefined) return false;
-  return definitions[0]?.guards.length === 0 && outlineOf(name) === inheritedOutline;
+function takes(pattern: Member, { name, isPattern }: Member): boolean {
+  return isPattern ? name !== ANY_NAME && covers(pattern.name, name) : matchesPattern(pattern.name, name);
+}
+
+/** Patterns of two different branches are mostly for different devices, and stay apart. */
+function mayApplyWith({ guards }: Part, member: Member): boolean {
+  const isWithin = (some: Part['guards'], all: Part['guards']): boolean => some.every((guard) => all.includes(guard));
+  return withoutPatterns(member.definitions).some(
+    (own) => isWithin(guards, own.guards) || isWithin(own.guards, guards),
+  );
+}
+
+function isUnconditional({ definitions }: Member): boolean {
+  return withoutPatterns(definitions).some(({ guards, schema }) => guards.length === 0 && !schema.never);
+}
+
+/** Whether each name of a pattern is that of one of `others`. */
+function isUsedUp(pattern: Member, others: readonly Member[]): boolean {
+  const names = others.some(({ isPattern }) => isPattern) ? samplesOf(pattern.name) : [];
+  const isTaken = (name: string): boolean =>
+    others.some((other) => (other.isPattern ? matchesPattern(other.name, name) : other.name === name));
+  return names.length > 0 && names.every(isTaken);
 }
 
 /** A pattern for nodes is not about a property that happens to match it, nor the other way round. */

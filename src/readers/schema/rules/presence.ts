@@ -1,15 +1,42 @@
 import type { Requirement } from '../../../model/binding.ts';
-import type { Condition, PresenceRule } from '../../../model/rules/condition.ts';
+import { type Condition, join, type PresenceRule } from '../../../model/rules/condition.ts';
 import { requirementUnder } from '../../../model/rules/requirement.ts';
 import { isExhaustive } from '../../../model/rules/sentences.ts';
 import type { Member } from './member.ts';
-import type { Part } from './parts.ts';
+import { type Part, withoutPatterns } from './parts.ts';
 
 /** The conditions that a part still depends on, none if it surely applies. Undefined where it does not apply. */
 export type Judge = (part: Part) => Condition[] | undefined;
 
 /** Whether a member has to be there. In a `sealed` node, only what some schema that applies defines is allowed. */
-export function requirementOf(
+export function requirementOf(member: Member, judge: Judge, sealed: boolean): Requirement {
+  const stated = statedRequirement(member, judge, sealed && !member.isImplied);
+  if (member.isNode) return Object.assign(stated, whenDescribed(member, judge));
+  if (member.neededBy.length === 0 || stated.presence === 'required' || stated.presence === 'forbidden') return stated;
+  const others = member.neededBy
+    .map((other) => ({ name: other.name, presence: requirementOf(other, judge, sealed).presence }))
+    .filter(({ presence }) => presence !== 'forbidden');
+  const required = others.filter(({ presence }) => presence === 'required');
+  const rules = (required.length > 0 ? required : others).map(
+    ({ name }): PresenceRule => ({ kind: 'required', when: [{ kind: 'present', name }] }),
+  );
+  // It is still for the board's author to choose whether to have either.
+  if (required.length === 0) return requirementUnder(stated.presence, [...(stated.conditions ?? []), ...rules]);
+  return requirementUnder('required', rules);
+}
+
+/** When one of the branches that speak of a child applies. Nothing, where one always does. */
+function whenDescribed({ definitions, requirements }: Member, judge: Judge): Pick<Requirement, 'described'> {
+  const cases = [...withoutPatterns(definitions), ...requirements].map(judge).filter((when) => when !== undefined);
+  if (isExhaustive(cases)) return {};
+  const described = join(
+    cases.map((when) => join(when, 'all')),
+    'any',
+  );
+  return described === true ? {} : { described };
+}
+
+function statedRequirement(
   { definitions, requirements, isPattern }: Member,
   judge: Judge,
   sealed: boolean,

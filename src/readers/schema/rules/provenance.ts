@@ -98,7 +98,7 @@ export function fixedSources(
 }
 
 function presenceLines({ presence, condition }: Requirement, member: Member, verdict: Verdict): Excerpt[] {
-  const { name, definitions, requirements } = member;
+  const { name, definitions, requirements, neededBy } = member;
   const mayApply = ({ guards }: Part): boolean => guards.every((guard) => verdict(guard) !== false);
   const isPlain = presence === 'optional' && condition === undefined;
   if (isPlain)
@@ -107,10 +107,12 @@ function presenceLines({ presence, condition }: Requirement, member: Member, ver
       .slice(0, 1)
       .map(({ schema }) => lineOf(schema, schema.line));
   const requiring = presence === 'forbidden' ? [] : requirements.filter(mayApply);
+  const implying = presence === 'required' && requiring.length === 0 ? neededBy : [];
   const forbidding = presence === 'required' ? [] : definitions.filter((part) => part.schema.never && mayApply(part));
   const lines = [
     ...requiring.flatMap((part) => [lineOf(part.schema, part.schema.required?.get(name)), ...testsOf(part)]),
     ...forbidding.flatMap(withGuards),
+    ...implying.flatMap((other) => presenceLines({ presence }, other, verdict)),
   ];
   // Else it is there only where some schema defines it, or its author says when.
   return lines.length > 0 ? lines : definitions.flatMap(withGuards);
@@ -136,7 +138,7 @@ function statementsOfAll(parts: readonly Part[], reading: Reading): readonly Sta
 /** A schema's keywords, after those of the schemas that it includes. */
 function statementsOf(schema: Schema, reading: Reading): Statement[] {
   const known = reading.statements.get(schema);
-  if (known || schema.file.standIn) return known ?? [];
+  if (known || schema.file.builtIn) return known ?? [];
   // A schema that refers back to itself adds nothing the second time.
   reading.statements.set(schema, []);
   const included = schema.ref || schema.allOf ? [follow(schema, reading) ?? [], schema.allOf ?? []].flat() : undefined;
@@ -161,9 +163,9 @@ function lineOf(schema: Schema, line: number | undefined): Excerpt {
   return line === undefined ? schema : { file: schema.file, line, endLine: line };
 }
 
-/** Bindery's own outline of a core schema has no lines that a reader could open. */
+/** Bindery's own summary of a core schema has no lines that a reader could open. */
 function sourcesAt(excerpts: readonly Excerpt[]): Source[] {
-  const sources = excerpts.filter(({ file }) => !file.standIn).map(sourceOf);
+  const sources = excerpts.filter(({ file }) => !file.builtIn).map(sourceOf);
   return sources.length > 1 ? [...new Map(sources.map((source) => [keyOf(source), source])).values()] : sources;
 }
 

@@ -36,13 +36,16 @@ const NESTING_KEYWORDS = new Map<string, NestingKeyword>([
 /** The keyword that a key is, or is a slip for, in lower case. */
 export const keywordFor = keywordFinder([...VALUE_KEYWORDS.keys(), ...NESTING_KEYWORDS.keys()]);
 
-/** Read with the whole document, or of use to a validator only. */
+/** Read with the whole document. */
 const DOCUMENT_KEYWORDS = new Set(['$id', '$schema', '$comment', 'title', 'maintainers', 'select']);
 const OPAQUE_KEYWORD = /^(?:(?:min|max)(?:properties|contains|length)|propertynames|prefixitems|unevaluateditems)$/i;
 
 /** Makes the schemas of a file from its YAML. What is no schema goes to the file's leftovers. */
 export function buildSchemas(file: SchemaFile): void {
-  schemaOf(file.yaml, { file, inBranch: false });
+  const place = { file, inBranch: false };
+  schemaOf(file.yaml, place);
+  const select = file.yaml.entries.get('select');
+  if (select) file.select = schemaOf(select, place);
 }
 
 function schemaOf(node: YamlNode, place: Place): Schema {

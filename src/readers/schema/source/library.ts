@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { remembered } from '../../../model/collections.ts';
 import type { SourceDocument } from '../../../model/document.ts';
+import { idsOfSchema } from '../../../sources/core.ts';
 import { LimitError } from '../limit.ts';
 import type { YamlNode } from '../yaml/tree.ts';
-import { isCoreSchema, STAND_INS } from './core.ts';
 import { type Loadable, parseWithinLimits } from './load.ts';
 import type { Ref, Schema, SchemaFile } from './schema.ts';
 
@@ -12,10 +12,8 @@ const LONGEST_PATH = 1024;
 /** Where a `$ref` leads. */
 interface Target {
   schema?: Schema;
-  /** The id of the document among the sources, even if the place in it is missing. */
+  /** The id of the document, even if the place in it is missing. */
   id?: string;
-  /** The core schema that it asks for, where that is not among the sources. */
-  absentCore?: string;
 }
 
 /** The schemas of a tree. It parses one only when a reference leads there. */
@@ -28,11 +26,8 @@ export class Library {
 
   constructor(schemas: readonly SourceDocument[]) {
     for (const document of schemas) if (!this.#documents.has(document.id)) this.#documents.set(document.id, document);
-    // A checkout of dt-schema keeps its schemas in a folder below the top.
-    for (const document of schemas) {
-      const below = /(?:^|\/)schemas\/(.+)/.exec(document.id)?.[1];
-      if (below !== undefined && !this.#documents.has(below)) this.#documents.set(below, document);
-    }
+    for (const document of schemas)
+      for (const id of idsOfSchema(document.id)) if (!this.#documents.has(id)) this.#documents.set(id, document);
   }
 
   /** The schemas of the document that is to be read, or the limit that it is past. */
@@ -57,20 +52,17 @@ export class Library {
     const [path = ''] = text.split('#', 1);
     const pointer = text.slice(path.length + 1);
     if (path === '') return { schema: schemaAt(file, pointer), id: file.id };
-    const ids = path.length <= LONGEST_PATH ? candidateIds(path, file) : [];
-    const document = ids.map((id) => this.#documents.get(id)).find((found) => found !== undefined);
-    if (document) return { schema: schemaAt(this.#referred(document), pointer), id: document.id };
-    const absentCore = ids.find(isCoreSchema);
-    const standIn = STAND_INS.get(absentCore ?? '');
-    const outline = standIn && this.#referred(standIn);
-    if (!outline || outline instanceof LimitError) return { absentCore };
-    outline.standIn = true;
-    return { schema: schemaAt(outline, pointer), absentCore };
+    if (path.length > LONGEST_PATH) return {};
+    const { ids, inTree } = candidateIds(path, file);
+    const found = ids.flatMap((id) => this.#documents.get(id) ?? []);
+    // A file that was given without its neighbours must not take a core schema for the one of that name beside it.
+    const document = found.find(({ builtIn }) => !builtIn) ?? found.find(({ id }) => id === inTree);
+    return document ? { schema: schemaAt(this.#referred(document), pointer), id: document.id } : {};
   }
 }
 
 /** The ids that a path may mean. The file's `$id` tells where a folder that was given alone sits in its tree. */
-function candidateIds(path: string, file: SchemaFile): string[] {
+function candidateIds(path: string, file: SchemaFile): { ids: string[]; inTree: string } {
   const bare = path.replace(/\.ya?ml\/?$/, '');
   const written = file.yaml.entries.get('$id');
   const id = written?.kind === 'scalar' ? String(written.value).slice(0, LONGEST_PATH) : '';
@@ -78,7 +70,8 @@ function candidateIds(path: string, file: SchemaFile): string[] {
   const absolute = /^(?:https?:\/\/devicetree\.org)?\/?schemas\/(.+)/.exec(bare)?.[1];
   const inTree = posix.normalize(absolute ?? posix.join(posix.dirname(declared), bare));
   const besideFile = posix.join(posix.dirname(file.id), posix.relative(`/${posix.dirname(declared)}`, `/${inTree}`));
-  return absolute === undefined ? [posix.join(posix.dirname(file.id), bare), inTree] : [inTree, besideFile];
+  const ids = absolute === undefined ? [posix.join(posix.dirname(file.id), bare), inTree] : [inTree, besideFile];
+  return { ids, inTree };
 }
 
 function schemaAt(file: SchemaFile | LimitError, pointer: string): Schema | undefined {

@@ -10,7 +10,7 @@ import type { Span } from '../yaml/tree.ts';
 import { buildSchemas } from './build.ts';
 import type { SchemaFile } from './schema.ts';
 
-export type Loadable = Pick<SourceDocument, 'id' | 'file' | 'path' | 'text' | 'partial'>;
+export type Loadable = Pick<SourceDocument, 'id' | 'file' | 'path' | 'text' | 'partial' | 'builtIn'>;
 
 /** The schemas of a document, or the limit that it is past. */
 export function parseWithinLimits(document: Loadable): SchemaFile | LimitError {
@@ -22,7 +22,7 @@ export function parseWithinLimits(document: Loadable): SchemaFile | LimitError {
   }
 }
 
-function parseFile({ id, file: input, path, text, partial }: Loadable): SchemaFile {
+function parseFile({ id, file: input, path, text, partial, builtIn }: Loadable): SchemaFile {
   const source = new SourceText(text);
   const leftovers: Span[] = [];
   // Hunks of a valid document need not be valid themselves, nor what a web page has made of one.
@@ -33,6 +33,7 @@ function parseFile({ id, file: input, path, text, partial }: Loadable): SchemaFi
   const fault = 'fault' in parsed ? invalidYaml(parsed.fault, source.lines()) : undefined;
   const file: SchemaFile = { id, name: path ?? input, source, yaml, leftovers, fault, schemas: new Map(), refs: [] };
   if (recover) file.incomplete = true;
+  if (builtIn) file.builtIn = true;
   buildSchemas(file);
   return file;
 }

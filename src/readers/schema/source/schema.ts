@@ -23,8 +23,10 @@ export interface SchemaFile {
   fault?: Diagnostic;
   /** Only some of its structure could be seen. */
   incomplete?: true;
-  /** It is Bindery's outline of a core schema that is not among the sources. */
-  standIn?: true;
+  /** It is Bindery's summary of a core schema that is not among the sources. */
+  builtIn?: true;
+  /** Its `select`. */
+  select?: Schema;
 }
 
 /** Some lines of a file. */
