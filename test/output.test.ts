@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { assetsOf, pageWeight } from '../scripts/bench/page-weight.ts';
 import { filesIn } from '../src/files.ts';
 import { ACME_TREE } from './support/acme-tree.ts';
-import { build, folderWith, outcomeOf, run, serve, start } from './support/bindery.ts';
+import { build, folderWith, outcomeOf, PACKAGE, run, serve, start } from './support/bindery.ts';
 
 let tree: string;
 let site: string;
@@ -75,7 +75,8 @@ test('a failed or interrupted build leaves the site whole; the next replaces it,
   }
 
   expect((await run(['build', other, '--out', out])).status).toBe(0);
-  expect(readdirSync(join(out, 'bindings'))).toEqual(['lone']);
+  const core = readdirSync(join(PACKAGE, 'content/core')).map((name) => name.replace('.yaml', ''));
+  expect(readdirSync(join(out, 'bindings')).toSorted()).toEqual([...core, 'lone'].toSorted());
   expect(existsSync(join(out, 'CNAME'))).toBe(true);
   expect(readdirSync(join(out, '..'))).toEqual(['site']);
 });

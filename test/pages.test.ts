@@ -138,7 +138,9 @@ describe('a row', () => {
     expect(await copied('Copy Markdown')).toContain(
       `[\`interrupts\`](${host}#interrupts) (required, \`prop-encoded-array\`)`,
     );
-    expect(await copied('Copy quotation for mail')).toContain('\n  | Raised when a transfer ends. 1 entry.\n');
+    expect(await copied('Copy quotation for mail')).toContain(
+      '\n  | Raised when a transfer ends. 1 entry. Or: interrupts-extended, in\n',
+    );
   });
 
   test('links to its line in the source and on the forge', async () => {

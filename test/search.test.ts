@@ -111,8 +111,8 @@ describe('the search page', () => {
 
   test('a page that is found by name is not listed again for its prose', async () => {
     const page = await search('serial port');
-    expect(await namesOf(results(page))).toEqual(['serial/acme,uart', 'misc/first']);
-    expect(await page.getByRole('main').getByRole('status').textContent()).toContain('1 by name, 1 in the text');
+    expect(await namesOf(results(page))).toEqual(['serial/acme,uart', 'serial', 'misc/first', 'chosen']);
+    expect(await page.getByRole('main').getByRole('status').textContent()).toContain('2 by name, 2 in the text');
     expect(await namesOf(results(await search('serial port', '&subsystem=serial')))).toEqual(['serial/acme,uart']);
   });
 
@@ -225,7 +225,7 @@ describe('a dead address', () => {
     ['bindings/serial/acme,uart.txt#reg', `${UART}#reg`],
     ['bindings/tty/acme,uart/?compatible=acme,zx910-uart#reg', `${UART}?compatible=acme,zx910-uart#reg`],
     ['v/old/bindings/serial/acme,uart.yaml#reg', 'v/old/bindings/tty/acme,uart/#reg'],
-    ['bindings/serial/', 'subsystem/serial/'],
+    ['bindings/hwmon/', 'subsystem/hwmon/'],
     ['v/old/property/', 'v/old/'],
     ['compatible/ACME,ZX910-uart/#reg', `${UART}?compatible=acme,zx910-uart#reg`],
     ['compatible/acme,gpu-123/#reg', 'bindings/gpu/acme,gpu/?compatible=acme,gpu-123#reg'],

@@ -1,7 +1,7 @@
 import type { Format } from '../model/document.ts';
 import { type Catalog, ownPages } from './catalog.ts';
 import { type Listed, listedAs, listingsOf } from './listings.ts';
-import type { Definition } from './summary.ts';
+
 /** A tree in figures, for its home page and its list of vendors. */
 export interface Overview {
   bindings: number;
@@ -23,14 +23,12 @@ const SMALL_TREE = 60;
 export function overviewOf(catalog: Catalog): Overview {
   const { folders, vendors, loose } = listingsOf(catalog);
   const pages = ownPages(catalog);
-  const isOwn = ({ id, format }: Definition): boolean =>
-    catalog.pages.get(id)?.summaries.some((summary) => summary.format === format && !summary.builtIn) ?? false;
   const byFormat = Map.groupBy(pages, ({ summaries }) => summaries[0].format);
   return {
     bindings: pages.length,
     formats: Object.fromEntries(Array.from(byFormat, ([format, alike]) => [format, alike.length])),
-    compatibles: ownCompatibles(catalog),
-    properties: [...catalog.definitions.values()].filter((all) => all.some(isOwn)).length,
+    compatibles: countOwn(catalog.claims),
+    properties: countOwn(catalog.definitions),
     subsystems: [...folders].flatMap(([name, below]) => (name.includes('/') ? [] : { name, count: below.length })),
     vendors: Array.from(vendors.values(), ({ prefix, name, pages: own }) => ({ prefix, name, count: own.length })),
     core: [...catalog.pages.values()].flatMap(({ summaries }) =>
@@ -40,7 +38,7 @@ export function overviewOf(catalog: Catalog): Overview {
   };
 }
 
-/** How many strings the sources' own bindings name. */
-export function ownCompatibles({ claims }: Catalog): number {
-  return [...claims.values()].filter((all) => all.some(({ builtIn }) => !builtIn)).length;
+/** How many of an index's names come from the sources' own bindings. */
+export function countOwn(index: ReadonlyMap<string, readonly { builtIn?: boolean }[]>): number {
+  return [...index.values()].filter((all) => all.some(({ builtIn }) => !builtIn)).length;
 }

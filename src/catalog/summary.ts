@@ -32,7 +32,7 @@ export interface CompatibleSummary
 
 /** A binding's first row for a property that it names itself. */
 export interface Definition
-  extends Pick<Binding, 'id' | 'format'>,
+  extends Pick<Binding, 'id' | 'format' | 'builtIn'>,
     Pick<Property, 'name' | 'anchor' | 'presence' | 'type' | 'typeFrom' | 'inheritedFrom'> {
   /** The start of the author's description. */
   summary?: string;
@@ -77,14 +77,14 @@ function compatibleSummary(compatible: Compatible, binding: Binding): Compatible
 }
 
 function definitionsIn(binding: Binding): Definition[] {
-  const { id, format } = binding;
+  const { id, format, builtIn } = binding;
   const found = new Map<string, Definition>();
   for (const row of allProperties(binding)) {
     const { name, anchor, presence, type, typeFrom, inheritedFrom } = row;
     const isOnlyInherited = inheritedFrom !== undefined && row.line === undefined;
     if (row.match || presence === 'forbidden' || isOnlyInherited || found.has(bareName(name))) continue;
     const summary = (!row.descriptionFrom && summaryOf(row.description)) || undefined;
-    found.set(bareName(name), { id, format, name, anchor, presence, type, typeFrom, inheritedFrom, summary });
+    found.set(bareName(name), { id, format, builtIn, name, anchor, presence, type, typeFrom, inheritedFrom, summary });
   }
   return [...found.values()];
 }

@@ -1,6 +1,6 @@
 import type { Built } from '../build/build-site.ts';
 import { ownPages } from '../catalog/catalog.ts';
-import { ownCompatibles } from '../catalog/overview.ts';
+import { countOwn } from '../catalog/overview.ts';
 import { type FileDiagnostic, formatDiagnostic } from '../model/diagnostic.ts';
 import { counted } from '../model/wording.ts';
 
@@ -28,7 +28,7 @@ export function buildSummary(
   const counts = versions.map(({ name, catalog, faults: own }) => {
     const parts = [
       counted(ownPages(catalog).length, 'binding'),
-      counted(ownCompatibles(catalog), 'compatible'),
+      counted(countOwn(catalog.claims), 'compatible'),
       counted(own.length, 'fault'),
     ];
     return `${name === undefined ? '' : `${name}: `}${parts.join(', ')}`;

@@ -31,7 +31,7 @@ export async function patternDevices(index: SearchIndex, word: string, filters: 
   for (const { claim, vendor, name } of plausible) {
     if (claimed.has(claim.id) || !matches(claim.via, name)) continue;
     // `acme,<soc>-uart` fits every maker's chips, so a pattern counts only if it fixes how the name starts.
-    if (matches(claim.via, `${vendor},${misspelt(device)}`)) continue;
+    if (misspellings(device).some((other) => matches(claim.via, `${vendor},${other}`))) continue;
     claimed.add(claim.id);
     found[matches(claim.via, `${name}zz`) ? 'openEnded' : 'spelt'].push(claimHit(index.addresses, name, claim));
   }
@@ -58,7 +58,7 @@ function vendorsIn({ via }: PatternEntry): string[] {
 }
 
 /** The name with another first character of the same kind, which a class such as `[0-9a-f]` still takes. */
-function misspelt(device: string): string {
-  const [usual, other] = /^\d/.test(device) ? '12' : 'ab';
-  return (device[0] === usual ? other : usual) + device.slice(1);
+function misspellings(device: string): string[] {
+  const firsts = [...(/^\d/.test(device) ? '012' : 'ab')];
+  return firsts.filter((first) => first !== device[0]).map((first) => first + device.slice(1));
 }

@@ -14,7 +14,7 @@ export function hostProject(fixture: string, changes = {}): string {
   writeFiles(root, changes);
   linkDependencies(root);
   if (fixture === 'starlight-site') addStarlight(root);
-  for (const name of ['package.json', 'bin', 'lib', 'public', 'src']) {
+  for (const name of ['package.json', 'bin', 'content/core', 'lib', 'public', 'src']) {
     cpSync(join(PACKAGE, name), join(root, 'node_modules', manifest.name, name), { recursive: true });
   }
   return root;

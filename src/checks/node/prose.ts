@@ -67,7 +67,9 @@ export function checkUndescribed(
   if (!governor || isAllowedAnywhere(name) || own.some(({ binding }) => mayHaveRow(binding, name))) return;
   if (governors.some(({ node }) => membersNamed(node, name).rows.some(({ match }) => !match))) return;
   const suggestion = suggestionFor({ name, isNode: false }, governor, subject);
-  const isSlip = suggestion.member !== undefined && !COMMON_FAMILY.test(name) && !standardProperty(name)?.description;
+  const meant = suggestion.member?.name;
+  // Two standard names may look alike, as `clocks` and `clock-names` do.
+  const isSlip = meant !== undefined && !COMMON_FAMILY.test(name) && ![name, meant].every(isStandard);
   if (!isSlip && mayGoUnlisted(name, own, subject, catalog)) return;
   if (own.some(({ binding }) => wordingOf(binding, catalog).covers(name))) return;
   const mention = mentionOf?.(
@@ -177,8 +179,12 @@ function isOpen({ binding, node, parent }: Governor): boolean {
   );
 }
 
+function isStandard(name: string): boolean {
+  return standardProperty(name)?.description !== undefined;
+}
+
 function isCommon(name: string, isChild: boolean, catalog: Queries): boolean {
-  if (COMMON_FAMILY.test(name) || standardProperty(name)?.description) return true;
+  if (COMMON_FAMILY.test(name) || isStandard(name)) return true;
   // A child without a compatible may be a device on a bus, with a binding of its own.
   if (isChild) return catalog.isProperty(name);
   return catalog.isCommonProperty(name) || catalog.definitionsOf(name).length >= WIDELY_DEFINED;

@@ -65,7 +65,7 @@ test('graph ports are children, with or without the core schemas', () => {
     { name: 'port', builtIn: true },
     { name: 'port@N', builtIn: true },
   ]);
-  expect(names(child(binding, 'endpoint'))).toEqual(['remote-endpoint']);
+  expect(names(child(binding, 'endpoint'))).toEqual(['remote-endpoint', 'reg']);
 });
 
 test('a node that inherits much keeps the children that the binding gives it', () => {
