@@ -7,15 +7,21 @@ import { filesBelow } from '../src/files.ts';
 import { devUpdateSeconds } from './bench/dev-update.ts';
 import { BINDERY, type Measurement, measure, median, medianOfThree } from './bench/measure.ts';
 import { pageWeight } from './bench/page-weight.ts';
-import { commitTwice, copyTree, differingFiles, PROBE, writeProbe } from './bench/trees.ts';
+import { boardsIn, commitTwice, copyTree, differingFiles, PROBE, writeProbe } from './bench/trees.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { baseline: { type: 'string', default: '../shared/tools/sphinx-baseline' } },
+  options: {
+    baseline: { type: 'string', default: '../shared/tools/sphinx-baseline' },
+    kernel: { type: 'string' },
+    boards: { type: 'string', default: '../shared/keys/linux-6.12-boards.jsonl.gz' },
+  },
 });
 const [bindings = '../shared/corpus/linux-6.12'] = positionals;
 if (!existsSync(bindings)) {
-  console.error(`there is no folder "${bindings}"\n  usage: npm run bench -- BINDINGS_DIR [--baseline COMMAND]`);
+  console.error(
+    `there is no folder "${bindings}"\n  usage: npm run bench -- BINDINGS_DIR [--baseline COMMAND] [--kernel TREE] [--boards KEY]`,
+  );
   process.exit(2);
 }
 
@@ -91,6 +97,17 @@ reportShare(
 );
 reportShare('diff of one commit', await secondsOf('diff', `${tree}@HEAD~1`, `${tree}@HEAD`), 10);
 reportShare('dev, after an edit', await devUpdateSeconds(tree), 20);
+
+if (values.kernel && existsSync(values.boards)) {
+  const boards = boardsIn(values.boards, values.kernel);
+  const annotate = async (files: string[]): Promise<number> =>
+    (await measure([...BINDERY, 'annotate', ...files, '--format', 'json'], {}, [0, 1])).seconds;
+  await annotate(boards.slice(0, 1));
+  reportShare('the largest board', await medianOfThree(() => annotate(boards.slice(0, 1))), 10);
+  const seconds = await annotate(boards);
+  const figure = `${seconds.toFixed(1)} s, ${(seconds / cold.seconds).toFixed(2)} times a cold build`;
+  report(`${boards.length} boards`, figure, '2 times', seconds <= 2 * cold.seconds);
+} else console.log(`${'annotate'.padEnd(22)}not measured, as it needs --kernel and a key of boards`);
 
 for (let copy = 0; copy < 10; copy++) copyTree(bindings, join(scratch, 'copies', `copy${copy}`));
 const tenfold = await build('copies-site', join(scratch, 'copies'));

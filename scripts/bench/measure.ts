@@ -20,8 +20,12 @@ export function start([command = '', ...args]: readonly string[], env: NodeJS.Pr
   return spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
 }
 
-/** Runs a command to its end, which must be a success. */
-export async function measure(command: readonly string[], env?: NodeJS.ProcessEnv): Promise<Measurement> {
+/** Runs a command to its end, which must be one of the `statuses`. */
+export async function measure(
+  command: readonly string[],
+  env?: NodeJS.ProcessEnv,
+  statuses = [0],
+): Promise<Measurement> {
   // What earlier commands wrote would else go to the disk in this one's time.
   spawnSync('sync');
   const began = performance.now();
@@ -33,7 +37,7 @@ export async function measure(command: readonly string[], env?: NodeJS.ProcessEn
   child.stdout?.resume();
   const [messages, [status]] = await Promise.all([child.stderr ? text(child.stderr) : '', once(child, 'exit')]);
   clearInterval(sampler);
-  if (status !== 0) throw new Error(`${command.join(' ')} exited ${status}:\n${messages}`);
+  if (!statuses.includes(status)) throw new Error(`${command.join(' ')} exited ${status}:\n${messages}`);
   return { seconds: (performance.now() - began) / 1000, megabytes, messages };
 }
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { filesBelow, writeFile } from '../../src/files.ts';
 
 /** Copies a tree. */
@@ -42,4 +43,13 @@ export function commitTwice(tree: string): void {
     git('commit', '-qm', words);
   }
   git('gc', '-q');
+}
+
+/** The board files that a key names, those with the most nodes first. */
+export function boardsIn(key: string, kernel: string): string[] {
+  const lines = gunzipSync(readFileSync(key)).toString().trim().split('\n');
+  return lines
+    .map((line): { board: string; nodes: string[] } => JSON.parse(line))
+    .sort((a, b) => b.nodes.length - a.nodes.length)
+    .map(({ board }) => join(kernel, board));
 }

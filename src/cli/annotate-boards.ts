@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { addressesAt } from '../catalog/addresses.ts';
 import { loadCatalogs } from '../catalog/load.ts';
@@ -47,21 +48,29 @@ export async function annotateBoards(
         const board = await open(file, opener);
         const { name, diagnostics } = board;
         const isBroken = diagnostics.some(({ severity }) => severity === 'error');
-        boards.push({ name, diagnostics, nodes: isBroken ? [] : annotate(board, shelf, addresses) });
+        const annotation = { name, diagnostics, nodes: isBroken ? [] : annotate(board, shelf, addresses) };
+        // Set first, since a reader that closes the pipe early ends the process.
+        process.exitCode = Math.max(Number(process.exitCode ?? 0), exitCodeOf(annotation, strict));
+        boards.push(format === 'json' ? await printedAsJson(annotation) : annotation);
       }
     }
   }
-  // Set first, since a reader that closes the pipe early ends the process.
-  const remarks = remarksOn(boards);
-  if (remarks.some(({ code }) => code === 'board-syntax')) process.exitCode = 2;
-  else if (remarks.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')))
-    process.exitCode = 1;
   if (format !== 'json') process.stdout.write(formatAnnotations(boards, format, nodes === true));
-  else {
-    for (const board of boards) process.stdout.write(board.nodes.map((node) => `${JSON.stringify(node)}\n`).join(''));
-    remarksOn(boards.map((board) => ({ ...board, nodes: [] }))).forEach(printFault);
-  }
   console.error(summaryOfBoards(boards, format !== 'text' || nodes === true));
+}
+
+function exitCodeOf(board: Annotation, isStrict = false): number {
+  const remarks = remarksOn([board]);
+  if (remarks.some(({ code }) => code === 'board-syntax')) return 2;
+  return Number(remarks.some(({ severity }) => severity === 'error' || (isStrict && severity === 'warning')));
+}
+
+/** Gives back only what the summary needs, since a kernel's boards have millions of properties. */
+async function printedAsJson(board: Annotation): Promise<Annotation> {
+  board.diagnostics.forEach(printFault);
+  if (!process.stdout.write(board.nodes.map((node) => `${JSON.stringify(node)}\n`).join('')))
+    await once(process.stdout, 'drain');
+  return { ...board, nodes: board.nodes.map((node) => ({ ...node, properties: [] })) };
 }
 
 function treeOf(file: string): string {

@@ -22,7 +22,7 @@ export function register(program: Command): void {
 
 async function check(sources: string[], { format, strict, cache }: CheckOptions): Promise<void> {
   const { loadCatalogs } = await import('../catalog/load.ts');
-  const { faultsFor, summaryOf } = await import('../review/check-faults.ts');
+  const { BOARD_FILE, faultsFor, summaryOf } = await import('../review/check-faults.ts');
   const { CHECK_FORMATS } = await import('../review/check-formats.ts');
 
   let faults: FileDiagnostic[] = [];
@@ -31,8 +31,11 @@ async function check(sources: string[], { format, strict, cache }: CheckOptions)
     faults = faults.concat(faultsFor(format, catalog));
     bindings += catalog.tree.documents.length;
   }
+  const boards = faults.filter(({ code }) => code === BOARD_FILE.code).length;
   // Set first, since a reader that closes the pipe early ends the process.
-  if (faults.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'))) process.exitCode = 1;
+  if (boards > 0 && boards === bindings) process.exitCode = 2;
+  else if (faults.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')))
+    process.exitCode = 1;
   process.stdout.write(CHECK_FORMATS[format](faults));
-  console.error(summaryOf(faults, bindings));
+  console.error(summaryOf(faults, bindings - boards));
 }

@@ -1,24 +1,45 @@
 import { isAbsolute, relative, sep } from 'node:path';
+import { documentOf } from '../catalog/bindings.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { faultsOf } from '../catalog/faults.ts';
-import { queriesOf } from '../catalog/queries.ts';
+import { type Queries, queriesOf } from '../catalog/queries.ts';
 import { checkedBindingsOf } from '../checks/check.ts';
-import type { FileDiagnostic } from '../model/diagnostic.ts';
+import type { Binding } from '../model/binding.ts';
+import type { Diagnostic, FileDiagnostic } from '../model/diagnostic.ts';
 import type { Tree } from '../model/document.ts';
+import { allProperties } from '../model/walk.ts';
 import { counted } from '../model/wording.ts';
+import { isBoardFile } from '../sources/file-names.ts';
 import type { CheckFormat } from './check-formats.ts';
+
+/** Said of a board file in place of any faults, since it reads as a text binding that states nothing. */
+export const BOARD_FILE: Diagnostic = {
+  severity: 'warning',
+  code: 'board-file',
+  line: 1,
+  message: 'this is a board file and not a binding, so it was not checked',
+  hint: 'run "bindery annotate" on it, which holds its nodes against their bindings',
+};
 
 /** A catalog's faults, each with its file named as the reader of that format expects. */
 export function faultsFor(format: CheckFormat, catalog: Catalog): FileDiagnostic[] {
   const queries = queriesOf(catalog);
   const findings = [
     ...checkedBindingsOf(catalog).flatMap((binding) =>
-      faultsOf(binding, queries).map((fault) => (format === 'json' ? { ...fault, file: binding.file } : fault)),
+      faultsOf(isBoard(binding, queries) ? { ...binding, diagnostics: [BOARD_FILE] } : binding, queries).map((fault) =>
+        format === 'json' ? { ...fault, file: binding.file } : fault,
+      ),
     ),
   ];
   if (format === 'json') return [...refusalsAsParsed(catalog.tree), ...findings];
   const faults = [...catalog.tree.diagnostics, ...findings];
   return format === 'text' ? faults : faults.map((fault) => ({ ...fault, file: fromCheckout(fault.file) }));
+}
+
+/** Standard input has no name to tell by. */
+function isBoard(binding: Binding, catalog: Queries): boolean {
+  if (binding.file !== '-') return isBoardFile(binding.file);
+  return allProperties(binding).length === 0 && /^\/dts-v1\/;/m.test(documentOf(binding, catalog)?.text ?? '');
 }
 
 /** The last line of a text report. */

@@ -9,6 +9,7 @@ import { holds } from '../../model/rules/holds.ts';
 import { lookalike } from '../spelling.ts';
 import { byCompatible, byParent, bySelect, type Governor } from './governor.ts';
 import type { Surroundings } from './prose.ts';
+import { type Test, testsByCompatible } from './selectors.ts';
 import type { NodeSubject } from './subject.ts';
 
 /** The most bindings that are opened for one string. */
@@ -24,6 +25,7 @@ export class Shelf implements Surroundings {
   readonly #governors = new WeakMap<NodeSubject, Governor[]>();
   readonly #commonByName = new Map<string, Governor[]>();
   #common: Governor[] | undefined;
+  #testsFor: ((compatibles: readonly string[]) => Test[]) | undefined;
 
   /** `catalogWith` is for a catalog of only some pages, and gives one that has a further page. */
   constructor(catalog: Queries, catalogWith = (_id: string): Queries => catalog) {
@@ -97,9 +99,9 @@ export class Shelf implements Surroundings {
   }
 
   #selected(subject: NodeSubject): Governor[] {
-    return this.catalog.selectors().flatMap((selector) => {
+    this.#testsFor ??= testsByCompatible(this.catalog.selectors());
+    return this.#testsFor(subject.compatibles).flatMap((selector) => {
       const { select } = selector;
-      if (typeof select === 'boolean') return [];
       // A test for what a node lacks picks nearly all of them, also where a node is only partly known.
       const isCommon = select.kind === 'not';
       const answer = holds(select, subject);

@@ -1,0 +1,34 @@
+import type { Selector } from '../../catalog/catalog.ts';
+import { append } from '../../model/collections.ts';
+import type { Condition } from '../../model/rules/condition.ts';
+
+/** A binding that picks its nodes by a test. */
+export type Test = Selector & { select: Condition };
+
+/** Gives the tests that a node with some compatibles may pass, in their order. Most ask for one of a few strings. */
+export function testsByCompatible(selectors: readonly Selector[]): (compatibles: readonly string[]) => Test[] {
+  const tests = selectors.filter((selector): selector is Test => typeof selector.select !== 'boolean');
+  const byString = new Map<string, Test[]>();
+  const others = tests.filter((test) => {
+    const strings = neededStrings(test.select);
+    for (const name of strings ?? []) append(byString, name, test);
+    return strings === undefined;
+  });
+  return (compatibles) => {
+    const named = compatibles.flatMap((name) => byString.get(name) ?? []);
+    if (named.length === 0) return others;
+    const found = new Set([...others, ...named]);
+    return tests.filter((test) => found.has(test));
+  };
+}
+
+/** The compatibles of which a node must have one to pass a test, if there are such. */
+function neededStrings(condition: Condition): string[] | undefined {
+  if (condition.kind === 'all') return condition.of.map(neededStrings).find((strings) => strings !== undefined);
+  if (condition.kind === 'any') {
+    const lists = condition.of.map(neededStrings);
+    return lists.every((strings) => strings !== undefined) ? lists.flat() : undefined;
+  }
+  const values = condition.kind === 'value' && condition.name === 'compatible' ? condition.shape.values : undefined;
+  return values?.some(({ pattern }) => pattern) ? undefined : values?.map(({ value }) => String(value));
+}
