@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { addressesAt } from '../src/catalog/addresses.ts';
-import { allBindings } from '../src/catalog/bindings.ts';
+import { bindingsAt } from '../src/catalog/bindings.ts';
 import { NO_USAGE, openCatalog } from '../src/catalog/catalog.ts';
 import { pageReader } from '../src/catalog/page-reader.ts';
+import { queriesOf } from '../src/catalog/queries.ts';
 import type { Binding } from '../src/model/binding.ts';
 import { withoutVendor } from '../src/model/names.ts';
 import { exactIndexFiles } from '../src/search/exact-index.ts';
@@ -34,7 +35,7 @@ const files = exactIndexFiles(catalog);
 const { user, system } = process.cpuUsage(started);
 const served = new Map<string, { content: unknown; bytes: number }>();
 
-const expected = rightBindings(allBindings(catalog));
+const expected = rightBindings([...catalog.pages.keys()].flatMap((id) => bindingsAt(id, queriesOf(catalog))));
 const misses: string[] = [];
 const weights: number[] = [];
 for (const [name, ids] of expected) {
@@ -61,7 +62,10 @@ function rightBindings(bindings: Binding[]): Map<string, string[]> {
     compatibles.filter(({ match }) => !match).map((compatible) => ({ id, ...compatible })),
   );
   return new Map(
-    [...Map.groupBy(named, ({ name }) => name)].map(([name, all]) => {
+    [...Map.groupBy(named, ({ name }) => name)].map(([name, naming]) => {
+      // A `select` only picks nodes, and documents a string only where no binding lists it.
+      const listing = naming.filter(({ id, selected }) => !selected || isNamedAfter(id, name));
+      const all = listing.length > 0 ? listing : naming;
       const own = all.filter(({ id, fallbackOnly }) => !fallbackOnly || isNamedAfter(id, name));
       return [name, (own.length > 0 ? own : all).map(({ id }) => id)];
     }),

@@ -12,12 +12,12 @@ properties:
   '#size-cells': { maximum: 2 }
   ranges:
     oneOf:
-      - $ref: /schemas/types.yaml#/definitions/uint32-matrix
       - type: boolean
+      - $ref: /schemas/types.yaml#/definitions/uint32-matrix
   dma-ranges:
     oneOf:
-      - $ref: /schemas/types.yaml#/definitions/uint32-matrix
       - type: boolean
+      - $ref: /schemas/types.yaml#/definitions/uint32-matrix
   reg-io-width:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1

@@ -28,6 +28,17 @@ test('the binding that documents a string comes before those that fall back on i
   expect(ownerAmong(findClaims(catalog, 'acme,core')).id).toBe('b/core');
 });
 
+test('a binding that only selects by a string gives way to one that lists it, unless it is named after it', () => {
+  const selecting = (name) => `select: {properties: {compatible: {contains: {const: "${name}"}}}}`;
+  const catalog = catalogOfFiles({
+    'a/user.yaml': schema('{items: [{const: "acme,user"}, {enum: ["acme,soc", "acme,bus"]}]}'),
+    'b/scaling.yaml': selecting('acme,soc'),
+    'b/acme,bus.yaml': selecting('acme,bus'),
+  });
+  expect(claimants(catalog, 'acme,soc')).toEqual(['a/user']);
+  expect(claimants(catalog, 'acme,bus')).toEqual(['b/acme,bus', 'a/user']);
+});
+
 test('a pattern answers for a string that no binding names, and only then', () => {
   const catalog = catalogOfFiles({
     'a/rom.yaml': schema('{pattern: "^acme,rom[0-9]+$"}'),

@@ -74,14 +74,23 @@ function indexed(model: SavedModel): Catalog {
     addPage(catalog, { id, saved, summaries, documents: documents.get(id) ?? [], toJSON: () => saved.key });
   }
   for (const [name, claims] of catalog.claims) {
-    const listing = claims.length > 1 ? claims.filter(({ compatible }) => !compatible.selected) : [];
-    if (listing.length > 0)
-      catalog.claims.set(
-        name,
-        listing.sort((a, b) => a.rank - b.rank),
-      );
+    const listing = preferring(claims, ({ isIncidental }) => !isIncidental);
+    catalog.claims.set(
+      name,
+      listing.sort((a, b) => a.rank - b.rank),
+    );
   }
+  // A name that is only ever forbidden still has a page, which says so.
+  for (const [name, definitions] of catalog.definitions)
+    catalog.definitions.set(
+      name,
+      preferring(definitions, ({ presence }) => presence !== 'forbidden'),
+    );
   return catalog;
+}
+
+function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
+  return items.length > 1 && items.some(isPreferred) ? items.filter(isPreferred) : items;
 }
 
 /** The bindings that document a string: by name, or failing that by a pattern or template. */

@@ -6,6 +6,8 @@ export interface Claim extends Pick<Summary, 'id' | 'format' | 'title' | 'builtI
   compatible: CompatibleSummary;
   /** The binding only lists the string as a fallback; what it means is another's to say. */
   isFallback: boolean;
+  /** The binding only picks nodes by the string, and is not named after it. */
+  isIncidental: boolean;
   /** Among the claims on one string, the lowest is the most direct. */
   rank: number;
 }
@@ -19,10 +21,11 @@ export function claimsOf({ id, format, title, exact, partial, catchAll, builtIn,
       // As `mfd/syscon` is.
       const isNamedAfter = file === compatible.name || compatible.name.endsWith(`,${file}`);
       const isFallback = compatible.fallbackOnly === true && !isNamedAfter;
+      const isIncidental = compatible.selected === true && !isNamedAfter;
       // The weightiest first.
       const drawbacks = [isFallback, partial, compatible.node !== undefined, builtIn, !isNamedAfter, !exact];
       const rank = drawbacks.reduce((sum: number, drawback) => sum * 2 + (drawback ? 1 : 0), 0);
-      return { id, format, title, builtIn, compatible, isFallback, rank };
+      return { id, format, title, builtIn, compatible, isFallback, isIncidental, rank };
     });
 }
 

@@ -82,7 +82,8 @@ function definitionsIn(binding: Binding): Definition[] {
   for (const row of allProperties(binding)) {
     const { name, anchor, presence, type, typeFrom, inheritedFrom } = row;
     const isOnlyInherited = inheritedFrom !== undefined && row.line === undefined;
-    if (row.match || presence === 'forbidden' || isOnlyInherited || found.has(bareName(name))) continue;
+    const earlier = found.get(bareName(name));
+    if (row.match || isOnlyInherited || (earlier && earlier.presence !== 'forbidden')) continue;
     const summary = (!row.descriptionFrom && summaryOf(row.description)) || undefined;
     found.set(bareName(name), { id, format, builtIn, name, anchor, presence, type, typeFrom, inheritedFrom, summary });
   }

@@ -1,12 +1,29 @@
 import type { Selector } from '../../catalog/catalog.ts';
-import { append } from '../../model/collections.ts';
+import { append, remembered } from '../../model/collections.ts';
 import type { Condition } from '../../model/rules/condition.ts';
 
 /** A binding that picks its nodes by a test. */
-export type Test = Selector & { select: Condition };
+type Test = Selector & { select: Condition };
 
-/** Gives the tests that a node with some compatibles may pass, in their order. Most ask for one of a few strings. */
-export function testsByCompatible(selectors: readonly Selector[]): (compatibles: readonly string[]) => Test[] {
+interface Index {
+  tests: Test[];
+  byString: Map<string, Test[]>;
+  /** Those that a node may pass whatever its compatibles. */
+  others: Test[];
+}
+
+const indexes = new WeakMap<readonly Selector[], Index>();
+
+/** The tests that a node with some compatibles may pass, in their order. Most ask for one of a few strings. */
+export function testsFor(compatibles: readonly string[], selectors: readonly Selector[]): Test[] {
+  const { tests, byString, others } = remembered(indexes, selectors, () => indexOf(selectors));
+  const named = compatibles.flatMap((name) => byString.get(name) ?? []);
+  if (named.length === 0) return others;
+  const found = new Set([...others, ...named]);
+  return tests.filter((test) => found.has(test));
+}
+
+function indexOf(selectors: readonly Selector[]): Index {
   const tests = selectors.filter((selector): selector is Test => typeof selector.select !== 'boolean');
   const byString = new Map<string, Test[]>();
   const others = tests.filter((test) => {
@@ -14,12 +31,7 @@ export function testsByCompatible(selectors: readonly Selector[]): (compatibles:
     for (const name of strings ?? []) append(byString, name, test);
     return strings === undefined;
   });
-  return (compatibles) => {
-    const named = compatibles.flatMap((name) => byString.get(name) ?? []);
-    if (named.length === 0) return others;
-    const found = new Set([...others, ...named]);
-    return tests.filter((test) => found.has(test));
-  };
+  return { tests, byString, others };
 }
 
 /** The compatibles of which a node must have one to pass a test, if there are such. */

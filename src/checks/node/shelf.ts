@@ -9,7 +9,7 @@ import { holds } from '../../model/rules/holds.ts';
 import { lookalike } from '../spelling.ts';
 import { byCompatible, byParent, bySelect, type Governor } from './governor.ts';
 import type { Surroundings } from './prose.ts';
-import { type Test, testsByCompatible } from './selectors.ts';
+import { testsFor } from './selectors.ts';
 import type { NodeSubject } from './subject.ts';
 
 /** The most bindings that are opened for one string. */
@@ -25,7 +25,6 @@ export class Shelf implements Surroundings {
   readonly #governors = new WeakMap<NodeSubject, Governor[]>();
   readonly #commonByName = new Map<string, Governor[]>();
   #common: Governor[] | undefined;
-  #testsFor: ((compatibles: readonly string[]) => Test[]) | undefined;
 
   /** `catalogWith` is for a catalog of only some pages, and gives one that has a further page. */
   constructor(catalog: Queries, catalogWith = (_id: string): Queries => catalog) {
@@ -99,8 +98,7 @@ export class Shelf implements Surroundings {
   }
 
   #selected(subject: NodeSubject): Governor[] {
-    this.#testsFor ??= testsByCompatible(this.catalog.selectors());
-    return this.#testsFor(subject.compatibles).flatMap((selector) => {
+    return testsFor(subject.compatibles, this.catalog.selectors()).flatMap((selector) => {
       const { select } = selector;
       // A test for what a node lacks picks nearly all of them, also where a node is only partly known.
       const isCommon = select.kind === 'not';
@@ -124,9 +122,12 @@ export class Shelf implements Surroundings {
         ? []
         : candidates.filter(({ binding }) => binding.exact && binding.select === undefined);
       const schema = schemas.find(({ isMisnamed }) => !isMisnamed) ?? schemas.find(({ isGuess }) => !isGuess);
-      hasSchema ||= schema !== undefined;
+      // To the validator, a string that only a schema's child lists has no schema.
+      hasSchema ||= schema !== undefined && schema.compatible?.entry.node === undefined;
       const isDescribed =
-        found.length > 0 || hasSchema || others.some((other) => other.compatible?.name === name && !other.parent);
+        found.length > 0 ||
+        schema !== undefined ||
+        others.some((other) => other.compatible?.name === name && !other.parent);
       // Many texts tell their readers to add a string such as "syscon", which makes none of them its binding.
       const isGeneric =
         !vendorOf(name) && (candidates.length > 2 || others.some((other) => other.compatible?.name === name));

@@ -1,7 +1,7 @@
 import type { BindingNode, Property } from '../../model/binding.ts';
 import { firstBy } from '../../model/collections.ts';
 import { NEEDED_BY } from '../../model/implicit.ts';
-import { membersNamed } from '../../model/members.ts';
+import { isImpliedIn, membersNamed } from '../../model/members.ts';
 import { type Alternative, isDemanding } from '../../model/rules/condition.ts';
 import { allHold, hasMarksOf, type NodeFacts } from '../../model/rules/holds.ts';
 import { isForbiddenOn, isRequiredOf } from '../../model/rules/presence.ts';
@@ -10,6 +10,8 @@ import { factsOf } from '../../model/values/facts.ts';
 import { type Datum, fitOf } from '../../model/values/fit.ts';
 import { intersect } from '../../model/values/intersect.ts';
 import { uncapitalised } from '../../model/wording.ts';
+import { header } from './name.ts';
+import { type OtherSchemas, withDemandsOf } from './other-schemas.ts';
 import { filledIn } from './value.ts';
 
 /** What a skeleton writes of one node. */
@@ -29,7 +31,12 @@ const PORT = /^port(?:@|$)/;
 const MOST_ROUNDS = 40;
 
 /** The least that a node needs to pass: what is required, what that requires in turn, and one form of each choice. */
-export function planOf(node: BindingNode, compatibles: readonly string[], above?: NodeFacts): Plan {
+export function planOf(
+  node: BindingNode,
+  compatibles: readonly string[],
+  others: OtherSchemas,
+  above?: NodeFacts,
+): Plan {
   const members = firstBy(
     [...node.children.filter(({ role }) => role === 'child'), ...node.properties],
     ({ name }) => name ?? '',
@@ -64,9 +71,9 @@ export function planOf(node: BindingNode, compatibles: readonly string[], above?
 
   function addWhatIsNeeded(): void {
     for (const [name, member] of members) if (!chosen.has(name) && isRequiredOf(member, facts).answer) choose(name);
-    // An open node may need what its binding has no row for.
-    if (node.open)
-      for (const [needed, others] of NEEDED_BY) if (others.some((name) => chosen.has(name))) choose(needed);
+    // A node may need what its binding allows without a row.
+    for (const [needed, users] of NEEDED_BY)
+      if (users.some((name) => chosen.has(name)) && (node.open || isImpliedIn(node, needed))) choose(needed);
     if (chosen.values().some((member) => 'children' in member && member.name?.includes('@')))
       CELL_COUNTS.filter(mayHave).forEach(choose);
   }
@@ -80,11 +87,11 @@ export function planOf(node: BindingNode, compatibles: readonly string[], above?
       const isCurrent = (name: string): boolean =>
         isUsable(name) && members.has(name) && !('deprecated' in (members.get(name) ?? {}));
       const form = forms.find((names) => names.every(isCurrent)) ?? forms.find((names) => names.every(isUsable)) ?? [];
-      const others = forms
+      const rivals = forms
         .filter((names) => names !== form && names.every(isUsable))
         .map((names) => names.filter((name) => !chosen.has(name)).join(' and '));
-      if (form.length > 0 && others.length > 0 && node.name !== 'ports')
-        remarks.push(`In place of ${form.filter((name) => !chosen.has(name)).join(' and ')}: ${others.join(', or ')}`);
+      if (form.length > 0 && rivals.length > 0 && node.name !== 'ports')
+        remarks.push(`In place of ${form.filter((name) => !chosen.has(name)).join(' and ')}: ${rivals.join(', or ')}`);
       form.forEach(choose);
       if (form.length > 0) return;
     }
@@ -106,15 +113,27 @@ export function planOf(node: BindingNode, compatibles: readonly string[], above?
   const all = [...chosen.values()].sort((a, b) => order.indexOf(a.name ?? '') - order.indexOf(b.name ?? ''));
   const children = all
     .filter((member) => 'children' in member)
-    .map((child) => planOf(withRows(child, node), [], facts));
+    .map((child) => childPlan(withRows(child, node), others, facts));
   return { node, rows: all.filter((member): member is Property => !('children' in member)), children, remarks };
+}
+
+/** The compatible that is written for a child may bring further schemas with it. */
+function childPlan(node: BindingNode, others: OtherSchemas, above: NodeFacts): Plan {
+  const plan = planOf(node, [], others, above);
+  const row = plan.rows.find(({ name }) => name === 'compatible');
+  const strings = (row && filledIn(row))?.filter((each) => typeof each === 'string') ?? [];
+  const demands = strings.length > 0 ? others(header(node.name, node, false), strings) : [];
+  return demands.length > 0 ? planOf(demands.reduce(withDemandsOf, node), [], others, above) : plan;
 }
 
 /** A row with the rules that hold on this node, and long enough for the names that it has to contain. */
 function settled(row: Property, facts: NodeFacts): Property {
   const { name, type, values, range, count, shape = { values, range, count }, valueRules = [] } = row;
   const holding = valueRules.filter(({ when }) => when.length > 0 && allHold(when, facts)).map((rule) => rule.shape);
-  const ruled = holding.length > 0 ? { ...row, ...factsOf(holding.reduce(intersect, shape), name, type) } : row;
+  const ruled =
+    holding.length > 0 || name === 'compatible'
+      ? { ...row, ...factsOf(holding.reduce(intersect, shape), name, type) }
+      : row;
   const contained =
     ruled.shape?.keywords?.flatMap((each) => (each.kind === 'contains' ? (each.shape.values ?? []).slice(0, 1) : [])) ??
     [];

@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { catalogOfFiles, parsed } from '../../catalog/catalog.test-support.ts';
+import { queriesOf } from '../../catalog/queries.ts';
+import { otherSchemasOf } from '../../checks/node/other-schemas.ts';
 import { read } from '../../readers/schema/schema.test-support.ts';
 import { parseDts } from '../parse.ts';
 import { descendants } from '../tree.ts';
@@ -142,4 +145,66 @@ test('a required port comes with its endpoint', () => {
 test('a standard list that a binding calls a phandle still gets a place for its specifier', () => {
   expect(lineFor(required('iommus', { type: 'phandle' }))).toContain('SPECIFIER>');
   expect(lineFor(required('acme,peer', { type: 'phandle' }))).toBe('acme,peer = <&NODE>;');
+});
+
+describe('a node to copy', () => {
+  const copied = (yaml) => skeletonNode(read(`properties:\n  compatible: { const: 'acme,dev' }\n${yaml}`), 'acme,dev');
+  const nodesIn = (code) =>
+    descendants(parseDts(code).root).map(({ name, properties }) => [
+      name,
+      properties.map((each) => each.name).join(' '),
+    ]);
+
+  test('has the cell counts of its ports, and the number and endpoint of each', () => {
+    const port = "{ $ref: '/schemas/graph.yaml#/properties/port' }";
+    const code = copied(`  ports:
+    $ref: /schemas/graph.yaml#/properties/ports
+    properties: { port@0: ${port}, port@1: ${port} }
+    required: [port@0, port@1]
+required: [ports]`);
+    expect(nodesIn(code).slice(2)).toEqual([
+      ['ports', '#address-cells #size-cells'],
+      ['port@0', 'reg'],
+      ['endpoint', 'remote-endpoint'],
+      ['port@1', 'reg'],
+      ['endpoint', 'remote-endpoint'],
+    ]);
+    expect(code).toMatch(/#address-cells = <1>;\s+#size-cells = <0>;[\s\S]*reg = <1>;/);
+  });
+
+  test('has what its required properties need in turn', () => {
+    const code = copied('  a: true\n  b: true\n  c: true\nrequired: [a]\ndependencies: { a: [b] }');
+    expect(nodesIn(code)[1][1]).toBe('compatible a b');
+  });
+
+  test('has a sample of a child that is required by a pattern', () => {
+    const code = copied(`patternProperties:
+  '^lamp-[0-9]$': { type: object, properties: { hue: true }, required: [hue] }
+anyOf: [{ required: [lamp-0] }, { required: [lamp-1] }]`);
+    expect(nodesIn(code).slice(2)).toEqual([['lamp-0', 'hue']]);
+  });
+
+  test("has a bus device's reg, and no name from another chip's example", () => {
+    const example =
+      'i2c { #address-cells = <1>; #size-cells = <0>; ax100@48 { compatible = "acme,ax100"; reg = <0x48>; }; };';
+    const binding = read(`
+      properties: { compatible: { enum: ['acme,ax100', 'acme,ax200'] }, reg: { maxItems: 1 } }
+      required: [reg]
+      examples: ['${example}']`);
+    expect(skeletonNode(binding, 'acme,ax200')).toContain('reg = <ADDRESS>;');
+    expect(skeletonNode(binding, 'acme,ax200')).not.toContain('ax100');
+  });
+});
+
+test('a node to copy has what other schemas ask of its name, and of the compatible of its child', () => {
+  const catalog = catalogOfFiles({
+    'acme,rig.yaml': `properties:
+  $nodename: { const: / }
+  compatible: { const: 'acme,rig' }
+  soc: { type: object, properties: { compatible: { items: [{ const: simple-bus }] } }, required: [compatible] }
+required: [soc]`,
+  });
+  const [rig] = parsed(catalog);
+  const code = skeletonNode(rig, 'acme,rig', otherSchemasOf(rig, queriesOf(catalog)));
+  expect(code).toMatch(/^\/ \{[^{]*model = STRING;[^{]*soc \{\s+compatible = "simple-bus";\s+ranges/);
 });

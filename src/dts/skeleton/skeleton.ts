@@ -5,6 +5,7 @@ import { entryFor, narrowedNode } from '../../model/narrow.ts';
 import { fitOf } from '../../model/values/fit.ts';
 import { alignedLists } from './lists.ts';
 import { deviceName, header } from './name.ts';
+import { type OtherSchemas, withDemandsOf } from './other-schemas.ts';
 import { type Plan, planOf } from './plan.ts';
 import { precedentFor } from './precedent.ts';
 import { comment, filledIn, propertyLines, stringLiteral } from './value.ts';
@@ -15,32 +16,26 @@ const NAMES_A_BUS_ADDRESS = /\b(?:i2c|chip[- ]select|slave address|spi)\b/i;
 const FIRST_ROWS = ['compatible', 'reg', 'reg-names', 'ranges'];
 const EMPTY_NODE: BindingNode = { role: 'main', properties: [], children: [] };
 
-/** A node to start a board file from: all that one compatible requires, with placeholders in capitals. `further` is what other schemas require of it. */
-export function skeletonNode(binding: Binding, compatibleName?: string, further: readonly Property[] = []): string {
+/** A node to start a board file from: all that one compatible requires, with placeholders in capitals. */
+export function skeletonNode(binding: Binding, compatibleName?: string, others: OtherSchemas = () => []): string {
   const entry = compatibleName === undefined ? firstChoice(binding.compatibles) : entryFor(binding, compatibleName);
   const name = compatibleName ?? (entry?.match ? undefined : entry?.name);
   const general = (entry ? nodeFor(binding, entry) : binding.nodes.find(({ role }) => role === 'main')) ?? EMPTY_NODE;
   const node = name === undefined ? general : narrowedNode(binding, general, name);
   const compatible = name === undefined && !entry ? undefined : compatibleLine(binding, node, name, entry);
-  const plan = planOf(withRequired(node, further), name === undefined ? [] : [name, ...(entry?.fallbacks ?? [])]);
   const precedent = precedentFor(binding, general, name);
+  const strings = name === undefined ? [] : [name, ...(entry?.fallbacks ?? [])];
+  const demands = entry ? others(skeletonName(binding, entry), strings) : [];
+  const plan = planOf(demands.reduce(withDemandsOf, node), strings, others);
   const bus = { hasSizes: precedent?.hasSizes ?? !isOnAddressOnlyBus(node) };
   return `${nodeLines(plan, deviceName(general, precedent, name), bus, compatible).join('\n')}\n`;
 }
 
 /** What a skeleton calls the node of a compatible, which those that share a skeleton must agree on. */
-export function skeletonName(binding: Binding, compatible: Compatible): string | undefined {
+export function skeletonName(binding: Binding, compatible: Compatible): string {
   const node = nodeFor(binding, compatible) ?? EMPTY_NODE;
-  return deviceName(node, precedentFor(binding, node, compatible.name), compatible.name);
-}
-
-function withRequired(node: BindingNode, further: readonly Property[]): BindingNode {
-  if (further.length === 0) return node;
-  const names = new Set(further.map(({ name }) => name));
-  const required = (row: Property): Property =>
-    names.delete(row.name) ? { ...row, presence: 'required', conditions: undefined } : row;
-  const own = node.properties.map(required);
-  return { ...node, properties: [...own, ...further.filter(({ name }) => names.delete(name) && !node.closed)] };
+  const hasReg = node.properties.some(({ name, presence }) => name === 'reg' && presence === 'required');
+  return header(deviceName(node, precedentFor(binding, node, compatible.name), compatible.name), node, hasReg);
 }
 
 function isOnAddressOnlyBus({ properties }: BindingNode): boolean {

@@ -11,6 +11,15 @@ const FILES = {
   'Documentation/devicetree/bindings/uart.txt':
     'Required properties:\n- compatible: Should be "acme,<soc>-uart".\n- reg: Its registers.\n',
   'Documentation/devicetree/bindings/bus/common.txt': 'Acme bus\n\nHow the lanes are wired.\n',
+  'Documentation/devicetree/bindings/lamps.yaml': `properties:
+  compatible: { const: 'acme,lamps' }
+  interrupts: true
+patternProperties:
+  '^lamp-[0-9]$': { type: object, $ref: 'lamp.yaml#' }`,
+  'Documentation/devicetree/bindings/lamp.yaml': `properties: { ${[...'abcdefg', 'hue'].map((name) => `${name}: true`)} }`,
+  'gone.dts': '/ { a: a { compatible = "acme,codec"; }; };\n/delete-node/ &a;\n/ { a {\nreg = <1>; }; };',
+  'patch.dts':
+    '/ { c: c { compatible = "acme,codec"; };\nfragment@0 { target = <&c>; __overlay__ {\nreg = <1>; }; }; };',
   'empty.dts': '/ { a { compatible = ""; }; };',
   'loop.dts': '#include "loop.dts"\n&a { reg = <0>; };\n',
 };
@@ -29,6 +38,11 @@ describe('a compatible', () => {
     ['acme,hub#vdd1-supply', '/compatible/acme,hub/#%5Evdd%5B0-9%5D-supply%24'],
     ['acme,x12-hub#reg', '/bindings/bus/acme,hub/?compatible=acme,x12-hub#reg'],
     ['acme,a1-uart#reg', '/bindings/uart/?compatible=acme,a1-uart#reg'],
+    ['acme,lamps#hue', '/bindings/lamp/#hue'],
+    ['acme,lamps#interrupts-extended', '/compatible/acme,lamps/#interrupts'],
+    ['acme,hub#port@1/reg', '/compatible/acme,hub/#port@N/reg'],
+    ['chosen#stdout-path', '/bindings/chosen/#stdout-path'],
+    ['chosen.yaml', '/bindings/chosen/'],
   ])('%s leads to %s', async (query, url) => {
     expect(await find(query)).toMatchObject({ url });
   });
@@ -115,6 +129,11 @@ describe('a line of a board file', () => {
     ['#include', 'is in no node'],
   ])('"%s" is a miss: %s', async (part, problem) => {
     expect(await at(part)).toMatchObject({ problem: expect.stringContaining(problem) });
+  });
+
+  test("a fragment has its target's binding, and a deleted node's binding goes with it", async () => {
+    expect(await find('patch.dts:3')).toMatchObject({ url: '/compatible/acme,codec/#reg' });
+    expect((await find('gone.dts:4')).url ?? '').not.toContain('acme,codec');
   });
 
   test('an empty compatible counts as none', async () => {

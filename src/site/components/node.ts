@@ -9,6 +9,8 @@ export interface NodeProps extends Pick<BindingNode, 'role' | 'name' | 'title' |
   /** Of its heading. */
   depth: number;
   folded?: boolean;
+  /** Further anchors that lead here. */
+  aliases?: string[];
 }
 
 /** What a page's contents call a node. */
@@ -22,7 +24,7 @@ export const Node: Component<NodeProps> = (props, children) => {
   const section = html`
     <section class="node ${role}" id="${anchor}">
       <header>
-        ${heading(depth, nodeLabel(props), anchor)}
+        ${aliases(props.aliases)}${heading(depth, nodeLabel(props), anchor)}
         ${role !== 'main' && presence && presence !== 'unstated' && [' ', presenceLabel(presence)]}
       </header>
       ${pattern && html`<p class="aside">The node's name matches <code>${pattern}</code></p>`}${children}

@@ -8,7 +8,7 @@ import { allProperties } from '../../model/walk.ts';
 
 /** The anchors that a page answers to beside each thing's own. */
 export interface Aliases {
-  /** By the anchor of a row: the others that lead there. */
+  /** By the anchor of a row or a node: the others that lead there. */
   ofRows: Map<string, string[]>;
   /** By the anchor of a node, and then by the id of a schema: those of the rows and nodes that it leaves to that schema. */
   ofLinked: Map<string, Map<string, string[]>>;
@@ -29,6 +29,9 @@ export function aliasesOn(bindings: readonly Binding[]): Aliases {
 
   function visit(node: BindingNode, isFirst: boolean, holder?: BindingNode): void {
     if (holder && node.anchor) addLinked(holder, '', [node.anchor]);
+    // Released links name a pattern that forbids children as if it were a row.
+    else if (node.pattern && [node, ...(node.cases ?? [])].some(({ presence }) => presence === 'forbidden'))
+      aliases.ofRows.set(node.anchor ?? '', free(withoutSpaces(node.pattern)));
     for (const row of node.properties) {
       const { name, anchor = '', linked, inheritedFrom = '' } = row;
       const named = isFirst ? [] : free(qualifiedAnchor(node, row));

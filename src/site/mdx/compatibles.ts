@@ -1,8 +1,9 @@
 import { narrowingQuery } from '../../catalog/addresses.ts';
-import { alsoRequired } from '../../checks/node/also-required.ts';
+import { otherSchemasOf } from '../../checks/node/other-schemas.ts';
+import type { OtherSchemas } from '../../dts/skeleton/other-schemas.ts';
 import { skeletonName, skeletonNode } from '../../dts/skeleton/skeleton.ts';
-import type { Binding, Compatible, Property } from '../../model/binding.ts';
-import { append, remembered } from '../../model/collections.ts';
+import type { Binding, Compatible } from '../../model/binding.ts';
+import { append } from '../../model/collections.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { allNodes, allProperties } from '../../model/walk.ts';
 import type { Context } from './context.ts';
@@ -29,12 +30,10 @@ export function compatiblesMdx(context: Context): Mdx {
 
 /** A node to copy for each compatible. Those that need the same properties share one. */
 export function skeletonsMdx({ whole: binding, catalog }: Context): Mdx {
-  const byFallbacks = new Map<string, Property[]>();
-  const further = (each: Compatible): Property[] =>
-    remembered(byFallbacks, String(each.fallbacks), () => alsoRequired(each, binding, catalog));
-  const nodes = alikeCompatibles(binding, further).map((group) => ({
+  const others = otherSchemasOf(binding, catalog);
+  const nodes = alikeCompatibles(binding, others).map((group) => ({
     compatibles: group.map(({ name }) => name),
-    code: skeletonNode(binding, group[0]?.name, group[0] && further(group[0])).trimEnd(),
+    code: skeletonNode(binding, group[0]?.name, others).trimEnd(),
   }));
   return nodes.length > 0 && element('Skeletons', { nodes });
 }
@@ -66,7 +65,7 @@ function compatibleMdx(compatible: Compatible, context: Context): Mdx {
   return lineElement('Compatible', props, description && inlineProse(description, context));
 }
 
-function alikeCompatibles(binding: Binding, further: (compatible: Compatible) => Property[]): Compatible[][] {
+function alikeCompatibles(binding: Binding, others: OtherSchemas): Compatible[][] {
   const cases = [...allNodes(binding.nodes), ...allProperties(binding)]
     .filter((each) => each.cases)
     .flatMap((each) => each.cases ?? []);
@@ -80,7 +79,9 @@ function alikeCompatibles(binding: Binding, further: (compatible: Compatible) =>
       nodeFor(binding, each)?.anchor,
       skeletonName(binding, each),
       casesOf.get(each.name),
-      further(each).map(({ name }) => name),
+      others(skeletonName(binding, each), [each.name, ...(each.fallbacks ?? [])]).map(({ properties }) =>
+        properties.filter(({ presence }) => presence === 'required').map(({ name }) => name),
+      ),
     ].join(':');
   return [...Map.groupBy(writable, keyOf).values()];
 }

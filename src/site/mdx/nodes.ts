@@ -17,7 +17,8 @@ export function nodeMdx(node: BindingNode, outer: Context): Mdx {
   const context = under(outer, nodeTitle(node), anchor);
   const folded = role === 'child' && inheritedFrom !== undefined && node.line === undefined && presence !== 'required';
   const yaml = rules.map((rule) => (rule.property ? `# ${rule.property}\n` : '') + rule.yaml.trimEnd());
-  return element('Node', { anchor, role, name, pattern, title, presence, folded, depth: outer.depth }, [
+  const aliases = context.aliases.ofRows.get(anchor);
+  return element('Node', { anchor, role, name, pattern, title, presence, folded, aliases, depth: outer.depth }, [
     casesMdx(node.cases, undefined, context),
     prose(node.description, context),
     condition(node.condition, context),
