@@ -10,6 +10,7 @@ import { factsOf } from '../../model/values/facts.ts';
 import { type Datum, fitOf } from '../../model/values/fit.ts';
 import { intersect } from '../../model/values/intersect.ts';
 import { uncapitalised } from '../../model/wording.ts';
+import { alignedLists } from './lists.ts';
 import { header } from './name.ts';
 import { type OtherSchemas, withDemandsOf } from './other-schemas.ts';
 import { filledIn } from './value.ts';
@@ -120,7 +121,7 @@ export function planOf(
 /** The compatible that is written for a child may bring further schemas with it. */
 function childPlan(node: BindingNode, others: OtherSchemas, above: NodeFacts): Plan {
   const plan = planOf(node, [], others, above);
-  const row = plan.rows.find(({ name }) => name === 'compatible');
+  const row = alignedLists(plan.rows).find(({ name }) => name === 'compatible');
   const strings = (row && filledIn(row))?.filter((each) => typeof each === 'string') ?? [];
   const demands = strings.length > 0 ? others(header(node.name, node, false), strings) : [];
   return demands.length > 0 ? planOf(demands.reduce(withDemandsOf, node), [], others, above) : plan;
