@@ -1,29 +1,55 @@
+import type { Selector } from '../../catalog/catalog.ts';
 import type { Queries } from '../../catalog/queries.ts';
 import { mergeBoard } from '../../dts/board.ts';
 import { parseDts } from '../../dts/parse.ts';
 import type { OtherSchemas } from '../../dts/skeleton/other-schemas.ts';
 import { stringLiteral } from '../../dts/skeleton/value.ts';
 import type { Binding, BindingNode } from '../../model/binding.ts';
-import { remembered } from '../../model/collections.ts';
+import { distinct, remembered } from '../../model/collections.ts';
+import { entryFor } from '../../model/narrow.ts';
 import { Shelf } from './shelf.ts';
 import { subjectOf } from './subject.ts';
 
+interface Schema {
+  id: string;
+  node: BindingNode;
+  /** It applies to a node whether or not an earlier string has a schema. */
+  hasSelect: boolean;
+}
+
+/** By a catalog's selectors, and then by the source of a node. Thousands of pages ask about the same few nodes. */
+const known = new WeakMap<Selector[], Map<string, Schema[]>>();
+
 /** Finds what else governs a node of a binding: by its strings, as the schema of "syscon" does, or by its name. */
 export function otherSchemasOf(binding: Binding, catalog: Queries): OtherSchemas {
-  const shelf = new Shelf(catalog);
-  const known = new Map<string, BindingNode[]>();
-  const isShared = (name: string, place: number): boolean =>
-    catalog.claimsByName(name).some(({ id, isFallback }) => id !== binding.id && (place === 0 || !isFallback));
   return (name, strings) => {
     if (!binding.exact) return [];
-    const shared = strings.filter(isShared);
-    return remembered(known, `${name} ${shared}`, () => {
-      const body = shared.length > 0 ? `compatible = ${strings.map(stringLiteral).join(', ')};` : '';
-      const source = { board: mergeBoard(parseDts(`${name} { ${body} };`)) };
-      return source.board.tops
-        .flatMap((node) => shelf.ownGovernorsOf(subjectOf(node, source)))
-        .filter((governor) => governor.binding.exact && governor.binding.id !== binding.id)
-        .flatMap(({ node, isGuess, isCommon }) => (isGuess || isCommon ? [] : [node]));
+    const [first = ''] = strings;
+    const hasOwnSchema = entryFor(binding, first)?.node === undefined && binding.select === undefined;
+    const byStrings = strings.flatMap((string, place) => {
+      const claims = catalog.claimsByName(string);
+      if (!claims.some(({ id, isFallback }) => id !== binding.id && (place === 0 || !isFallback))) return [];
+      const schemas = schemasOf(`device { compatible = ${stringLiteral(string)}; };`, catalog);
+      return schemas.filter(({ hasSelect }) => hasSelect || place === 0 || !hasOwnSchema);
     });
+    const all = [...byStrings, ...schemasOf(`${name} { };`, catalog)];
+    return distinct(all.flatMap(({ id, node }) => (id === binding.id ? [] : [node])));
   };
+}
+
+function schemasOf(code: string, catalog: Queries): Schema[] {
+  const schemas = remembered(
+    remembered(known, catalog.selectors(), () => new Map()),
+    code,
+    (): Schema[] => {
+      const source = { board: mergeBoard(parseDts(code)) };
+      return source.board.tops
+        .flatMap((node) => new Shelf(catalog).ownGovernorsOf(subjectOf(node, source)))
+        .filter(({ binding, isGuess, isCommon }) => binding.exact && !isGuess && !isCommon)
+        .map(({ binding, node }) => ({ id: binding.id, node, hasSelect: binding.select !== undefined }));
+    },
+  );
+  // A build learns from a page's questions what it depends on, so they are asked even where the answer is known.
+  for (const { id } of schemas) catalog.page(id);
+  return schemas;
 }

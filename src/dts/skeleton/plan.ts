@@ -1,5 +1,5 @@
 import type { BindingNode, Property } from '../../model/binding.ts';
-import { firstBy } from '../../model/collections.ts';
+import { append, firstBy } from '../../model/collections.ts';
 import { NEEDED_BY } from '../../model/implicit.ts';
 import { isImpliedIn, membersNamed } from '../../model/members.ts';
 import { type Alternative, isDemanding } from '../../model/rules/condition.ts';
@@ -27,6 +27,8 @@ export interface Plan {
 type Member = Property | BindingNode;
 
 const CELL_COUNTS = ['#address-cells', '#size-cells'];
+const NEEDS = new Map<string, string[]>();
+for (const [needed, names] of NEEDED_BY) for (const name of names) append(NEEDS, name, needed);
 const PORT = /^port(?:@|$)/;
 /** Each round adds a member, and real chains of requirements are short. */
 const MOST_ROUNDS = 40;
@@ -42,6 +44,7 @@ export function planOf(
     [...node.children.filter(({ role }) => role === 'child'), ...node.properties],
     ({ name }) => name ?? '',
   );
+  const mayBeRequired = [...members].filter(([, { presence, conditions }]) => presence === 'required' || conditions);
   const chosen = new Map<string, Member>();
   const remarks: string[] = [];
   const facts: NodeFacts = {
@@ -71,10 +74,11 @@ export function planOf(
   const mayHave = (name: string): boolean => members.has(name) && !isForbiddenOn(members.get(name) ?? {}, facts).answer;
 
   function addWhatIsNeeded(): void {
-    for (const [name, member] of members) if (!chosen.has(name) && isRequiredOf(member, facts).answer) choose(name);
+    for (const [name, member] of mayBeRequired)
+      if (!chosen.has(name) && isRequiredOf(member, facts).answer) choose(name);
     // A node may need what its binding allows without a row.
-    for (const [needed, users] of NEEDED_BY)
-      if (users.some((name) => chosen.has(name)) && (node.open || isImpliedIn(node, needed))) choose(needed);
+    for (const name of [...chosen.keys()])
+      for (const needed of NEEDS.get(name) ?? []) if (node.open || isImpliedIn(node, needed)) choose(needed);
     if (chosen.values().some((member) => 'children' in member && member.name?.includes('@')))
       CELL_COUNTS.filter(mayHave).forEach(choose);
   }
@@ -105,7 +109,7 @@ export function planOf(
     addWhatIsNeeded();
     if (size === chosen.size) settleOneChoice();
   }
-  for (const [name, member] of members) {
+  for (const [name, member] of mayBeRequired) {
     if (!chosen.has(name) && member.condition && isRequiredOf(member, facts).answer === undefined)
       remarks.push(`${name}: ${uncapitalised(member.condition)}`);
   }
@@ -131,10 +135,9 @@ function childPlan(node: BindingNode, others: OtherSchemas, above: NodeFacts): P
 function settled(row: Property, facts: NodeFacts): Property {
   const { name, type, values, range, count, shape = { values, range, count }, valueRules = [] } = row;
   const holding = valueRules.filter(({ when }) => when.length > 0 && allHold(when, facts)).map((rule) => rule.shape);
+  const isOfChild = name === 'compatible' && facts.compatibles.length === 0;
   const ruled =
-    holding.length > 0 || name === 'compatible'
-      ? { ...row, ...factsOf(holding.reduce(intersect, shape), name, type) }
-      : row;
+    holding.length > 0 || isOfChild ? { ...row, ...factsOf(holding.reduce(intersect, shape), name, type) } : row;
   const contained =
     ruled.shape?.keywords?.flatMap((each) => (each.kind === 'contains' ? (each.shape.values ?? []).slice(0, 1) : [])) ??
     [];

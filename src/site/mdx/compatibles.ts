@@ -74,14 +74,13 @@ function alikeCompatibles(binding: Binding, others: OtherSchemas): Compatible[][
     for (const name of compatibles) append(casesOf, name, index);
   });
   const writable = binding.compatibles.filter(({ fallbackOnly }) => !fallbackOnly);
-  const keyOf = (each: Compatible): string =>
-    [
-      nodeFor(binding, each)?.anchor,
-      skeletonName(binding, each),
-      casesOf.get(each.name),
-      others(skeletonName(binding, each), [each.name, ...(each.fallbacks ?? [])]).map(({ properties }) =>
-        properties.filter(({ presence }) => presence === 'required').map(({ name }) => name),
-      ),
-    ].join(':');
+  if (writable.length === 1) return [writable];
+  const keyOf = (each: Compatible): string => {
+    const name = skeletonName(binding, each);
+    const demands = others(name, [each.name, ...(each.fallbacks ?? [])]).map(({ properties }) =>
+      properties.flatMap((row) => (row.presence === 'required' ? row.name : [])),
+    );
+    return [nodeFor(binding, each)?.anchor, name, casesOf.get(each.name), demands].join(':');
+  };
   return [...Map.groupBy(writable, keyOf).values()];
 }
