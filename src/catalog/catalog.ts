@@ -45,7 +45,7 @@ export interface Catalog extends Omit<SavedModel, 'pages'> {
   resolveMention: ResolveMention;
 }
 
-export type Selector = Required<Pick<Summary, 'id' | 'format' | 'select'>>;
+export type Selector = Required<Pick<Summary, 'id' | 'format' | 'select' | 'demands'>>;
 
 export const NO_USAGE: Usage = { drivers: new Map(), boards: new Map(), headers: new Map() };
 
@@ -116,7 +116,8 @@ function addPage({ pages, claims, patterns, definitions, dependents, selectors }
   };
   pages.set(id, page);
   for (const summary of summaries) {
-    if (summary.select) selectors.push({ id, format: summary.format, select: summary.select });
+    const { format, select, demands = false } = summary;
+    if (select) selectors.push({ id, format, select, demands });
     for (const claim of claimsOf(summary)) {
       if (claim.compatible.match) patterns.push(claim);
       else addOnce(claims, claim.compatible.name, claim);

@@ -1,4 +1,4 @@
-import type { Binding, Compatible, Property } from '../model/binding.ts';
+import type { Binding, BindingNode, Compatible, Property } from '../model/binding.ts';
 import { nodeFor } from '../model/described-node.ts';
 import { titleOf } from '../model/names.ts';
 import { allProperties } from '../model/walk.ts';
@@ -16,6 +16,8 @@ export interface Summary
   summary: string;
   compatibles: CompatibleSummary[];
   definitions: Definition[];
+  /** It has a `select`, and may require something of the nodes that this picks. */
+  demands?: boolean;
   /** The ids of the schemas that it builds on. */
   extended: string[];
   /** The bindings that its prose points to, as it writes them. */
@@ -55,6 +57,7 @@ export function summarise(binding: Binding): Summary {
     summary: summaryOf(binding.description),
     compatibles: binding.compatibles.map((compatible) => compatibleSummary(compatible, binding)),
     definitions: definitionsIn(binding),
+    demands: select ? binding.nodes.slice(0, 1).some(mayRequire) : undefined,
     extended: references.flatMap(({ kind, target }) => (kind === 'extends' ? (target ?? []) : [])),
     mentions: references.flatMap(({ kind, text }) => (kind === 'mentions' ? text : [])),
   };
@@ -74,6 +77,13 @@ function compatibleSummary(compatible: Compatible, binding: Binding): Compatible
     summary,
     hasLaterNode: (described && described !== binding.nodes[0]) || undefined,
   };
+}
+
+function mayRequire({ properties, children, nodeRules = [] }: BindingNode): boolean {
+  return (
+    [...properties, ...children].some(({ presence }) => presence === 'required' || presence === 'conditional') ||
+    nodeRules.some(({ kind }) => kind === 'choice')
+  );
 }
 
 function definitionsIn(binding: Binding): Definition[] {

@@ -3,6 +3,7 @@ import { mergeBoard, nodesBelow } from '../dts/board.ts';
 import type { ParsedExample } from '../dts/parse-example.ts';
 import type { DtsNode } from '../dts/tree.ts';
 import type { Binding, Compatible } from '../model/binding.ts';
+import { attachedMemory } from '../model/collections.ts';
 import { vendorOf } from '../model/names.ts';
 import { entryFor } from '../model/narrow.ts';
 import { holds } from '../model/rules/holds.ts';
@@ -22,7 +23,7 @@ export interface ExampleNode {
 const MOST_NODES = 500;
 const MOST_FALLBACKS = 8;
 /** The checks and then the page ask for those of the same example. */
-const known = new WeakMap<DtsNode, { nodes: Binding['nodes']; found: ExampleNode[] }>();
+const known = attachedMemory<DtsNode, { nodes: Binding['nodes']; found: ExampleNode[] }>();
 
 /** The nodes of an example that its own binding governs. Other devices are only there for context. */
 export function nodesOfExample(example: ParsedExample, binding: Binding, catalog: Queries): ExampleNode[] {

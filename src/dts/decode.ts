@@ -1,4 +1,4 @@
-import { remembered } from '../model/collections.ts';
+import { attachedMemory, remembered } from '../model/collections.ts';
 import { evaluate } from './expression.ts';
 import type { DtsCell, DtsProperty, DtsValue } from './tree.ts';
 
@@ -20,7 +20,7 @@ export type Value =
   | { kind: 'cells'; bits: number; groups: Cell[][] }
   | { kind: 'unknown' };
 
-const known = new WeakMap<DtsProperty, Value>();
+const known = attachedMemory<DtsProperty, Value>();
 
 /** The value of a property, with its expressions worked out. */
 export function decoded(property: DtsProperty): Value {

@@ -46,3 +46,28 @@ export function firstBy<Value, Key>(values: Iterable<Value>, keyOf: (value: Valu
   for (const value of values) remembered(first, keyOf(value), () => value);
   return first;
 }
+
+/** A constructor that returns another object makes its subclass put its private fields on that one. */
+class Borrowing {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is the point of this class
+    return object;
+  }
+}
+
+/**
+ * A weak map that keeps each value in a private field of its key. A `WeakMap` keeps short-lived keys alive until the next
+ * full collection, which for the nodes and rows of thousands of pages costs a tenth of a build. Make one only at the top
+ * of a module.
+ */
+export function attachedMemory<Key extends object, Value>(): Memory<Key, Value> {
+  class Holder extends Borrowing {
+    #value: Value | undefined;
+
+    static get = (key: Key): Value | undefined => (#value in key ? key.#value : undefined);
+    static set = (key: Key, value: Value): void => {
+      (#value in key ? key : new Holder(key)).#value = value;
+    };
+  }
+  return Holder;
+}

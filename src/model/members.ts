@@ -1,5 +1,5 @@
 import type { BindingNode, Property } from './binding.ts';
-import { append, remembered } from './collections.ts';
+import { append, attachedMemory, remembered } from './collections.ts';
 import { isImplied, standsFor } from './implicit.ts';
 import { matches, matchesPattern } from './match.ts';
 import { requiredText } from './required-text.ts';
@@ -21,7 +21,7 @@ interface Index {
 /** A macro that was not expanded stands for some number. */
 const MACRO_AS_ADDRESS = /@[A-Z][A-Z\d]*_\w+$/;
 const particular = new Map<string, boolean>();
-const indexes = new WeakMap<BindingNode, Index>();
+const indexes = attachedMemory<BindingNode, Index>();
 
 /** The rows and the children of a node that speak of a name in a board file: those that name it, and then patterns. */
 export function membersNamed(node: BindingNode, written: string): Members {

@@ -1,5 +1,5 @@
 import type { Binding, BindingNode, Compatible } from '../../model/binding.ts';
-import { remembered } from '../../model/collections.ts';
+import { attachedMemory, remembered } from '../../model/collections.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { substituteFor } from '../../model/implicit.ts';
 import { childrenInProse, membersNamed } from '../../model/members.ts';
@@ -27,7 +27,7 @@ export interface Governor {
   isLinked?: boolean;
 }
 
-const narrowings = new WeakMap<BindingNode, Map<string, BindingNode>>();
+const narrowings = attachedMemory<BindingNode, Map<string, BindingNode>>();
 
 /** The governor of a node that has one of a binding's compatibles. */
 export function byCompatible(binding: Binding, name: string, subject: NodeSubject): Governor | undefined {

@@ -17,8 +17,8 @@ interface Schema {
   hasSelect: boolean;
 }
 
-/** By a catalog's selectors, and then by the source of a node. Thousands of pages ask about the same few nodes. */
-const known = new WeakMap<Selector[], Map<string, Schema[]>>();
+/** By a catalog's selectors. Thousands of pages ask about the same few nodes. */
+const known = new WeakMap<Selector[], { demanding: Selector[]; byCode: Map<string, Schema[]> }>();
 
 /** Finds what else governs a node of a binding: by its strings, as the schema of "syscon" does, or by its name. */
 export function otherSchemasOf(binding: Binding, catalog: Queries): OtherSchemas {
@@ -38,17 +38,19 @@ export function otherSchemasOf(binding: Binding, catalog: Queries): OtherSchemas
 }
 
 function schemasOf(code: string, catalog: Queries): Schema[] {
-  const schemas = remembered(
-    remembered(known, catalog.selectors(), () => new Map()),
-    code,
-    (): Schema[] => {
-      const source = { board: mergeBoard(parseDts(code)) };
-      return source.board.tops
-        .flatMap((node) => new Shelf(catalog).ownGovernorsOf(subjectOf(node, source)))
-        .filter(({ binding, isGuess, isCommon }) => binding.exact && !isGuess && !isCommon)
-        .map(({ binding, node }) => ({ id: binding.id, node, hasSelect: binding.select !== undefined }));
-    },
-  );
+  const all = catalog.selectors();
+  const { demanding, byCode } = remembered(known, all, () => ({
+    demanding: all.filter(({ demands }) => demands),
+    byCode: new Map(),
+  }));
+  const schemas = remembered(byCode, code, (): Schema[] => {
+    const source = { board: mergeBoard(parseDts(code)) };
+    const shelf = new Shelf({ ...catalog, selectors: () => demanding });
+    return source.board.tops
+      .flatMap((node) => shelf.ownGovernorsOf(subjectOf(node, source)))
+      .filter(({ binding, isGuess, isCommon }) => binding.exact && !isGuess && !isCommon)
+      .map(({ binding, node }) => ({ id: binding.id, node, hasSelect: binding.select !== undefined }));
+  });
   // A build learns from a page's questions what it depends on, so they are asked even where the answer is known.
   for (const { id } of schemas) catalog.page(id);
   return schemas;

@@ -1,3 +1,4 @@
+import { attachedMemory } from '../../model/collections.ts';
 // A table that was read from prose may lack a row or overstate one, so the words around it get the benefit of the doubt.
 
 import { documentOf } from '../../catalog/bindings.ts';
@@ -41,8 +42,8 @@ export interface Surroundings {
   mentionOf?(name: string, except: readonly string[]): string | undefined;
 }
 
-const rowsByBinding = new WeakMap<Binding['nodes'], BindingNode>();
-const wordings = new WeakMap<Binding['nodes'], Wording>();
+const rowsByBinding = attachedMemory<Binding['nodes'], BindingNode>();
+const wordings = attachedMemory<Binding['nodes'], Wording>();
 
 /** What a binding says outside its examples. */
 export function wordingOf(binding: Binding, catalog: Queries): Wording {

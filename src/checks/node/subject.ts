@@ -1,6 +1,6 @@
 import { type Board, type BoardNode, compatiblesAt } from '../../dts/board.ts';
 import { decoded, numberIn } from '../../dts/decode.ts';
-import { remembered } from '../../model/collections.ts';
+import { attachedMemory, remembered } from '../../model/collections.ts';
 import { substituteFor } from '../../model/implicit.ts';
 import type { Answer, NodeFacts } from '../../model/rules/holds.ts';
 import { fitOf } from '../../model/values/fit.ts';
@@ -16,8 +16,8 @@ export interface Source {
 }
 
 const MOST_INTERRUPT_PARENTS = 100;
-const answers = new WeakMap<Shape, Map<string, [Answer]>>();
-const subjects = new WeakMap<Source, Map<BoardNode, NodeSubject>>();
+const answers = attachedMemory<Shape, Map<string, [Answer]>>();
+const subjects = attachedMemory<Source, Map<BoardNode, NodeSubject>>();
 
 /** A node of some source, with what follows from the nodes around it. */
 export function subjectOf(node: BoardNode, source: Source): NodeSubject {

@@ -1,5 +1,5 @@
 import type { Binding, BindingNode, Example } from '../../model/binding.ts';
-import { remembered } from '../../model/collections.ts';
+import { attachedMemory, remembered } from '../../model/collections.ts';
 import { nodeFor } from '../../model/described-node.ts';
 import { entryFor } from '../../model/narrow.ts';
 import { decoded, numberIn } from '../decode.ts';
@@ -15,7 +15,7 @@ export interface Precedent {
 }
 
 const MOST_TRIED = 20;
-const precedents = new WeakMap<readonly Example[], Map<string, Precedent>>();
+const precedents = attachedMemory<readonly Example[], Map<string, Precedent>>();
 
 /** How a binding's examples write a device, or else one of its siblings. */
 export function precedentFor(binding: Binding, node: BindingNode, compatible = ''): Precedent | undefined {

@@ -1,4 +1,4 @@
-import { remembered } from '../collections.ts';
+import { attachedMemory, remembered } from '../collections.ts';
 import { matches, matchesPattern } from '../match.ts';
 import type { Shape } from '../values/shape.ts';
 import type { Alternative, Choice, Condition } from './condition.ts';
@@ -19,7 +19,7 @@ export interface NodeFacts {
   compatibles: readonly string[];
 }
 
-const shapes = new WeakMap<Condition, Shape>();
+const shapes = attachedMemory<Condition, Shape>();
 
 /** Whether all of some conditions hold of a node. */
 export function allHold(conditions: readonly Condition[], node: NodeFacts): Answer {

@@ -1,4 +1,4 @@
-import { distinct, remembered } from '../collections.ts';
+import { attachedMemory, distinct, remembered } from '../collections.ts';
 import type { Matchable } from '../match.ts';
 import { readableName } from '../node-names.ts';
 import { phraseOf } from '../values/phrase.ts';
@@ -18,7 +18,7 @@ interface Clause {
 
 const MOST_NAMES_ALLOWED = 3;
 /** Conditions are compared by their words, many times over. */
-const clauses = new WeakMap<Condition, Clause>();
+const clauses = attachedMemory<Condition, Clause>();
 
 /** Conditions that all have to hold: "when a is set, unless b is 1". */
 export function conditionsInWords(conditions: readonly Condition[]): string {

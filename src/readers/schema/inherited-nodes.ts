@@ -1,5 +1,5 @@
 import type { BindingNode } from '../../model/binding.ts';
-import { append } from '../../model/collections.ts';
+import { append, attachedMemory } from '../../model/collections.ts';
 import { type Reading, startReading } from './reading.ts';
 import { isOwn, type Part } from './rules/parts.ts';
 import type { Schema } from './source/schema.ts';
@@ -14,7 +14,7 @@ interface SharedNode {
   cost: number;
 }
 
-const byFirstSchema = new WeakMap<Schema, SharedNode[]>();
+const byFirstSchema = attachedMemory<Schema, SharedNode[]>();
 
 /**
  * The child node that `read` makes of some parts. Nearly half of a tree's nodes come unchanged from a few common

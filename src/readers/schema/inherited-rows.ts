@@ -1,5 +1,5 @@
 import type { Property } from '../../model/binding.ts';
-import { append } from '../../model/collections.ts';
+import { append, attachedMemory } from '../../model/collections.ts';
 import { propertyOf } from './property.ts';
 import { startReading } from './reading.ts';
 import type { Setting } from './rules/cases.ts';
@@ -16,7 +16,7 @@ interface SharedRow extends Pick<Member, 'name' | 'isPattern'> {
 }
 
 const SHARED_ROW_COST = 8;
-const byFirstDefinition = new WeakMap<Schema, SharedRow[]>();
+const byFirstDefinition = attachedMemory<Schema, SharedRow[]>();
 
 /** A member as a row. Most rows of a tree come unchanged from a few common schemas, and are worked out once. */
 export function rowOf(member: Member, setting: Setting): Property {

@@ -1,4 +1,4 @@
-import { append, remembered } from '../../../model/collections.ts';
+import { append, attachedMemory, remembered } from '../../../model/collections.ts';
 import { type Condition, negate, type Truth } from '../../../model/rules/condition.ts';
 import { conditionsInWords } from '../../../model/rules/sentences.ts';
 import type { Reading } from '../reading.ts';
@@ -69,7 +69,7 @@ export class Scope {
   }
 }
 
-const signatures = new WeakMap<Condition, string>();
+const signatures = attachedMemory<Condition, string>();
 
 /** A truth as a short string, equal for equal truths. */
 export function signatureOf(truth: Truth | undefined): string {
