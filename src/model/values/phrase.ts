@@ -79,7 +79,9 @@ function listPhrase(shape: Shape, thing: Thing): string {
   const entries = entryPhrases(shape);
   if (entries.length > 0) {
     const listed = entries.join(entries.some((entry) => entry.includes(' ')) ? '; ' : ', ');
-    return count ? `${count}: ${listed}` : listed;
+    if (!count) return listed;
+    const mayHaveMore = (shape.count?.max ?? Number.POSITIVE_INFINITY) > entries.length;
+    return mayHaveMore ? `${count}, starting with ${listed}` : `${count}: ${listed}`;
   }
   const each = shape.each && phraseOf(shape.each, 'cell');
   return [count, each && `each ${thing} ${shape.each?.count ? 'has' : 'is'} ${each}`].filter(Boolean).join(', ');

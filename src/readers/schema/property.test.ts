@@ -41,6 +41,14 @@ test('a choice of lists reads as sentences', () => {
   });
 });
 
+test('a sentence does not take the first entries of a list for all of them', () => {
+  const windows = '{ items: { minItems: 3, maxItems: 4, additionalItems: true, items: [{ enum: [1, 2] }] } }';
+  expect(rowOf('windows', `{ oneOf: [{ maxItems: 1 }, ${windows}] }`).constraints).toEqual([
+    'Either 1 entry',
+    'Or each entry has 3 to 4 cells, starting with 1 or 2',
+  ]);
+});
+
 test('a choice of types claims neither', () => {
   const bias = rowOf('bias', '{ oneOf: [{ type: boolean }, { $ref: "types.yaml#/definitions/uint32" }] }');
   expect([bias.type, bias.typeText, bias.constraints]).toEqual([undefined, 'flag or uint32', undefined]);
