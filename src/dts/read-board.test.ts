@@ -105,3 +105,7 @@ test.each([
     { severity: 'error', code: 'board-syntax', line, message: expect.stringMatching(cause), hint: expect.any(String) },
   ]);
 });
+
+test.each(['', '/dts-v1/;\n', '// to do\n#define SPEED 3\n'])('a file without a node says so: %j', async (source) => {
+  expect((await boardOf(source)).diagnostics).toMatchObject([{ severity: 'warning', code: 'no-node', line: 1 }]);
+});

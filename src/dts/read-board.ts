@@ -19,6 +19,13 @@ export interface BoardFile extends Board {
 }
 
 const BARE_MACRO = /^"([A-Z_][A-Z\d_]*)\b/;
+const NO_NODE: Omit<FileDiagnostic, 'file'> = {
+  line: 1,
+  severity: 'warning',
+  code: 'no-node',
+  message: 'the file has no node, so nothing is judged',
+  hint: 'if it only defines macros, annotate a board that includes it',
+};
 
 /** Reads a board file, an overlay or a fragment as dtc would see it, but for the branches around `wantedLine`. */
 export async function readBoard<File extends SourceFile>(
@@ -52,6 +59,7 @@ export async function readBoard<File extends SourceFile>(
       hint: 'look for a "}" too many above it',
     });
   }
+  if (board.tops.length === 0 && diagnostics.length === 0) diagnostics.push({ file: file.name, ...NO_NODE });
   const isWhole = !isBlind && !tree.isOverlay && code.includes('/dts-v1/') && !file.name.endsWith('.dtsi');
   if (isWhole) dropUnused(board);
   for (const node of nodesBelow(board.tops)) {
