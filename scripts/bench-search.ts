@@ -5,9 +5,10 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { addressesAt } from '../src/catalog/addresses.ts';
 import { bindingsAt } from '../src/catalog/bindings.ts';
-import { NO_USAGE, openCatalog } from '../src/catalog/catalog.ts';
+import { openCatalog } from '../src/catalog/catalog.ts';
 import { pageReader } from '../src/catalog/page-reader.ts';
 import { queriesOf } from '../src/catalog/queries.ts';
+import { savedModel } from '../src/catalog/saved-model.ts';
 import type { Binding } from '../src/model/binding.ts';
 import { withoutVendor } from '../src/model/names.ts';
 import { exactIndexFiles } from '../src/search/exact-index.ts';
@@ -29,7 +30,7 @@ if (source === undefined) {
 
 const tree = await readTree([source]);
 const reader = pageReader(tree.documents, undefined);
-const catalog = openCatalog({ tree, usage: NO_USAGE, pages: reader.pagesAt(reader.ids) });
+const catalog = openCatalog(savedModel(tree, reader.pagesAt(reader.ids)));
 const started = process.cpuUsage();
 const files = exactIndexFiles(catalog);
 const { user, system } = process.cpuUsage(started);

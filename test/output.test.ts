@@ -75,7 +75,7 @@ test('a failed or interrupted build leaves the site whole; the next replaces it,
   }
 
   expect((await run(['build', other, '--out', out])).status).toBe(0);
-  const core = readdirSync(join(PACKAGE, 'content/core')).map((name) => name.replace('.yaml', ''));
+  const core = new Set(readdirSync(join(PACKAGE, 'content/core')).map((name) => name.replace('.yaml', '')));
   expect(readdirSync(join(out, 'bindings')).toSorted()).toEqual([...core, 'lone'].toSorted());
   expect(existsSync(join(out, 'CNAME'))).toBe(true);
   expect(readdirSync(join(out, '..'))).toEqual(['site']);

@@ -1,6 +1,7 @@
 import { checkedBindingsOf } from '../checks/check.ts';
-import { NO_USAGE, openCatalog } from './catalog.ts';
+import { openCatalog } from './catalog.ts';
 import { pageReader } from './page-reader.ts';
+import { savedModel } from './saved-model.ts';
 import { savePage } from './saved-page.ts';
 /** A tree of documents, by file name. */
 export function treeOf(files, root = {}) {
@@ -22,7 +23,7 @@ export function catalogOfFiles(files, usage = {}, root = {}) {
 
 export function catalogOfTree(tree, usage = {}) {
   const reader = pageReader(tree.documents, undefined);
-  return openCatalog({ tree, usage: { ...NO_USAGE, ...usage }, pages: reader.pagesAt(reader.ids) });
+  return openCatalog(savedModel(tree, reader.pagesAt(reader.ids), usage));
 }
 
 /** A catalog of bindings that were written by hand. */
@@ -31,7 +32,7 @@ export function catalogOfBindings(tree, bindings, usage = {}) {
     Map.groupBy(bindings, ({ id }) => id),
     ([id, sharing]) => savePage(id, sharing),
   );
-  return openCatalog({ tree, usage: { ...NO_USAGE, ...usage }, pages });
+  return openCatalog(savedModel(tree, pages, usage));
 }
 
 /** Every binding, as `parse` prints it. */

@@ -1,7 +1,6 @@
 import { append, distinct, remembered } from '../model/collections.ts';
 import type { SourceDocument, Tree, Usage } from '../model/document.ts';
 import { matches } from '../model/match.ts';
-import { withCore } from '../sources/core.ts';
 import { bareName } from './addresses.ts';
 import { type Claim, claimsOf } from './claims.ts';
 import type { VersionHistory } from './history.ts';
@@ -12,6 +11,8 @@ import type { Definition, Summary } from './summary.ts';
 /** All that was read of one version. It is plain data, and everything else is made from it. */
 export interface SavedModel {
   tree: Tree;
+  /** The tree's documents and the core's. Code that a host site has bundled cannot find the package's files. */
+  documents: SourceDocument[];
   usage: Usage;
   /** All of the tree's pages in its order, or just some. */
   pages: SavedPage[];
@@ -47,8 +48,6 @@ export interface Catalog extends Omit<SavedModel, 'pages'> {
 
 export type Selector = Required<Pick<Summary, 'id' | 'format' | 'select' | 'demands'>>;
 
-export const NO_USAGE: Usage = { drivers: new Map(), boards: new Map(), headers: new Map() };
-
 const opened = new WeakMap<SavedModel, Catalog>();
 
 /** Indexes a saved model by its summaries alone, once in a thread. */
@@ -57,7 +56,7 @@ export function openCatalog(model: SavedModel): Catalog {
 }
 
 function indexed(model: SavedModel): Catalog {
-  const documents = Map.groupBy(withCore(model.tree.documents), ({ id }) => id);
+  const documents = Map.groupBy(model.documents, ({ id }) => id);
   const catalog: Catalog = {
     ...model,
     pages: new Map(),

@@ -5,8 +5,10 @@ import { readTree } from '../sources/read-tree.ts';
 import { groupVersions } from '../sources/versions.ts';
 import { withPool } from '../threads/pool.ts';
 import { userCache } from './cache.ts';
-import { type Catalog, NO_USAGE, openCatalog } from './catalog.ts';
+import { type Catalog, openCatalog } from './catalog.ts';
 import { readPages } from './read-pages.ts';
+import { savedModel } from './saved-model.ts';
+
 /** All that some sources hold. */
 export interface Loaded {
   bindings: Binding[];
@@ -26,6 +28,6 @@ export async function* loadCatalogs(sources: readonly string[], useCache: boolea
   const cache = useCache ? userCache() : undefined;
   for (const version of groupVersions([...sources])) {
     const tree = await readTree(version.sources);
-    yield openCatalog({ tree, usage: NO_USAGE, pages: await withPool((pool) => readPages(tree, cache, pool)) });
+    yield openCatalog(savedModel(tree, await withPool((pool) => readPages(tree, cache, pool))));
   }
 }

@@ -1,8 +1,9 @@
 import { allBindings } from '../catalog/bindings.ts';
 import type { CacheFolder } from '../catalog/cache.ts';
-import { type Catalog, NO_USAGE, openCatalog } from '../catalog/catalog.ts';
+import { type Catalog, openCatalog } from '../catalog/catalog.ts';
 import { pageReader } from '../catalog/page-reader.ts';
 import { queriesOf } from '../catalog/queries.ts';
+import { savedModel } from '../catalog/saved-model.ts';
 import { type SavedPage, summariesOf } from '../catalog/saved-page.ts';
 import { Shelf } from '../checks/node/shelf.ts';
 import type { Binding } from '../model/binding.ts';
@@ -34,7 +35,12 @@ export function openLibrary(tree: Tree, cache?: CacheFolder): Library {
   const catalogOf = (ids: Iterable<string>): Catalog => {
     const wanted = distinct(ids).filter((id) => known.has(id));
     for (const page of reader.pagesAt(wanted.filter((id) => !pages.has(id)))) pages.set(summariesOf(page)[0].id, page);
-    return openCatalog({ tree, usage: NO_USAGE, pages: wanted.flatMap((id) => pages.get(id) ?? []) });
+    return openCatalog(
+      savedModel(
+        tree,
+        wanted.flatMap((id) => pages.get(id) ?? []),
+      ),
+    );
   };
   const documents = withCore(tree.documents);
   const idsWhere = (test: (document: SourceDocument, reader: Reader) => boolean): string[] =>

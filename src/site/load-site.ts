@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { CacheFolder } from '../catalog/cache.ts';
 import { openCatalog } from '../catalog/catalog.ts';
 import { readPages } from '../catalog/read-pages.ts';
+import { savedModel } from '../catalog/saved-model.ts';
 import { distinct } from '../model/collections.ts';
 import type { FileDiagnostic } from '../model/diagnostic.ts';
 import { packageFile } from '../package-files.ts';
@@ -41,7 +42,7 @@ export async function loadSite(
     pool.progress.stage('sources');
     const tree = await readTree(version.sources, { sourceUrl });
     const usage = await readUsage(tree);
-    versions.push({ name: version.name, model: { tree, usage, pages: await readPages(tree, cache, pool) } });
+    versions.push({ name: version.name, model: savedModel(tree, await readPages(tree, cache, pool), usage) });
   }
   const isStarter = sources.length === 0;
   const settings: Settings = {
@@ -70,7 +71,7 @@ export async function reloadSite(
     let { tree } = model;
     for (const path of absolutePaths) tree = await rereadFile(tree, path);
     const pages = await withPool((pool) => readPages(tree, cache, pool, model.pages));
-    versions.push({ name, model: { tree, usage: model.usage, pages } });
+    versions.push({ name, model: savedModel(tree, pages, model.usage) });
   }
   return { ...site, versions: withHistory(versions) };
 }
