@@ -3,7 +3,9 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { catalogOfTree, parsed, treeOf } from '../src/catalog/catalog.test-support.ts';
+import { pageReader } from '../src/catalog/page-reader.ts';
 import { queriesOf } from '../src/catalog/queries.ts';
+import { summariesOf } from '../src/catalog/saved-page.ts';
 import { checkNode } from '../src/checks/node/check-node.ts';
 import { otherSchemasOf } from '../src/checks/node/other-schemas.ts';
 import { Shelf } from '../src/checks/node/shelf.ts';
@@ -25,6 +27,14 @@ describe.skipIf(!existsSync(LINUX))('the schemas of Linux', async () => {
       diagnostics.filter(({ code }) => code.startsWith('example-')).map(({ message }) => `${id}: ${message}`),
     );
     expect([schemas.length > 1000, faults]).toEqual([true, []]);
+  });
+
+  test('are read the same in any order, as threads and second builds need', () => {
+    const { ids, pagesAt } = pageReader(whole.tree.documents, undefined);
+    const unlike = pagesAt(ids.toReversed()).filter(
+      (page) => Buffer.compare(page.bytes, whole.pages.get(summariesOf(page)[0].id).saved.bytes) !== 0,
+    );
+    expect(unlike.map((page) => summariesOf(page)[0].id)).toEqual([]);
   });
 
   test('have no node to copy that lacks what is required', () => {

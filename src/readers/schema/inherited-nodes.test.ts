@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { allNodes } from '../../model/walk.ts';
+import { withCore } from '../../sources/core.ts';
 import { createReader } from '../read.ts';
 import { documentOf } from './schema.test-support.ts';
 
@@ -45,6 +46,14 @@ test.each([
   ['backwards', DOCUMENTS.toReversed()],
 ])('bindings that share child nodes, read %s, are as each is alone', (_, documents) => {
   expect(documents.map(createReader(DOCUMENTS))).toEqual(documents.map(alone));
+});
+
+test('a row of the core is the same whether a summary or a device inherits it first', () => {
+  const host = documentOf('host', '$ref: /schemas/pci/pci-host-bridge.yaml#');
+  const documents = withCore([host]);
+  const read = createReader(documents);
+  for (const summary of documents.slice(1)) read(summary);
+  expect(read(host)).toEqual(createReader(documents)(host));
 });
 
 test('a node that is inherited twice has its own keys in each place', () => {

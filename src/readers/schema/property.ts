@@ -38,7 +38,8 @@ export function propertyOf(member: Member, setting: Setting): Property {
   const standard = standardProperty(name) ?? (member.isPattern ? standardOfAll(member.name) : undefined);
   const told = ranked.findLast((shape) => shape.description);
   const description = told?.description;
-  const isSummarised = definitions.find(({ shape }) => shape === told)?.part.schema.file.builtIn;
+  const teller = definitions.find(({ shape }) => shape === told)?.part;
+  const isStandard = teller ? teller.schema.file.builtIn && !isOwn(teller, setting.reading) : standard?.description;
   const isMarked =
     unconditional.length > 0 ? unconditional.some(isDeprecated) : ranked.length > 0 && ranked.every(isDeprecated);
   const deprecated = isMarked || (name !== 'compatible' && SAYS_DEPRECATED.test(description ?? '')) || undefined;
@@ -71,9 +72,7 @@ export function propertyOf(member: Member, setting: Setting): Property {
     shape: outcome.shape,
     valueRules: outcome.valueRules,
     description: description ?? standard?.description,
-    descriptionFrom: (told ? isSummarised && !setting.reading.file.builtIn : standard?.description)
-      ? 'standard'
-      : undefined,
+    descriptionFrom: isStandard ? 'standard' : undefined,
     inheritedFrom: definerOf(member, setting.reading),
     builtIn: isBuiltIn(member),
     cases: outcome.cases,
