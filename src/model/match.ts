@@ -24,6 +24,7 @@ const AROUND_PLACEHOLDERS = new RegExp(`(${PLACEHOLDER.source})`);
 /** `{rx,tx}` stands for those two alone. */
 const CHOICES = /^\{[\w-]+(?:, ?[\w-]+)+\}$/;
 const LONGEST_PATTERN = 4096;
+const MOST_ANSWERS = 5000;
 const templates = new Map<string, string>();
 const matchers = new Map<string, Matcher>();
 
@@ -77,10 +78,15 @@ function compile(pattern: string): Matcher {
   // Most candidates lack the pattern's fixed text, and then it need not even be compiled.
   const required = requiredText(pattern);
   let test: Matcher | undefined;
+  // The engine is slow, and the same names come up in every node.
+  const answers = new Map<string, boolean>();
   return (candidate) => {
     if (!candidate.toLowerCase().includes(required)) return false;
-    test ??= engineFor(pattern);
-    return test(candidate);
+    if (answers.size > MOST_ANSWERS) answers.clear();
+    return remembered(answers, candidate, () => {
+      test ??= engineFor(pattern);
+      return test(candidate);
+    });
   };
 }
 

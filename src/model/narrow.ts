@@ -30,7 +30,9 @@ export function narrowedNode(binding: Binding, top: BindingNode, name: string): 
   return narrowedBy(withFactsOfCase, top, entryFor(binding, name)?.name ?? name);
 }
 
+/** A node that has no case, however deep, stays the same object, and keeps what was worked out about it. */
 function narrowedBy(apply: typeof withCase, node: BindingNode, name: string): BindingNode {
+  if (!hasCases(node)) return node;
   return {
     ...apply(node, name, PRESENCE_FACTS),
     properties: node.properties.map((row) => apply(row, name, ROW_FACTS)),
@@ -38,6 +40,14 @@ function narrowedBy(apply: typeof withCase, node: BindingNode, name: string): Bi
       .map((child) => narrowedBy(apply, child, name))
       .filter(({ described }) => described !== false),
   };
+}
+
+function hasCases({ cases, properties, children }: BindingNode): boolean {
+  return (
+    cases !== undefined ||
+    properties.some((row) => row.cases) ||
+    children.some((child) => child.described === false || hasCases(child))
+  );
 }
 
 /** The binding's entry for a compatible string: by name, or else by a pattern or template. */

@@ -1,4 +1,5 @@
 import type { Selector } from '../../catalog/catalog.ts';
+import type { Claim } from '../../catalog/claims.ts';
 import type { Queries } from '../../catalog/queries.ts';
 import { mergeBoard } from '../../dts/board.ts';
 import { parseDts } from '../../dts/parse.ts';
@@ -17,41 +18,77 @@ interface Schema {
   hasSelect: boolean;
 }
 
+/** What was found for some code, and the questions that it took. */
+interface Found {
+  schemas: Schema[];
+  questions: [name: keyof Queries, values: unknown[]][];
+}
+
+interface Known {
+  /** The selectors that may require something, and the ids of their bindings. */
+  demanding: Selector[];
+  ids: Set<string>;
+  byCode: Map<string, Found>;
+}
+
+type Ask = (...values: unknown[]) => unknown;
+
 /** By a catalog's selectors. Thousands of pages ask about the same few nodes. */
-const known = new WeakMap<Selector[], { demanding: Selector[]; byCode: Map<string, Schema[]> }>();
+const known = new WeakMap<Selector[], Known>();
 
 /** Finds what else governs a node of a binding: by its strings, as the schema of "syscon" does, or by its name. */
 export function otherSchemasOf(binding: Binding, catalog: Queries): OtherSchemas {
   return (name, strings) => {
     if (!binding.exact) return [];
     const [first = ''] = strings;
-    const hasOwnSchema = entryFor(binding, first)?.node === undefined && binding.select === undefined;
+    const entry = entryFor(binding, first);
+    const hasOwnSchema = entry?.node === undefined && binding.select === undefined;
     const byStrings = strings.flatMap((string, place) => {
-      const claims = catalog.claimsByName(string);
-      if (!claims.some(({ id, isFallback }) => id !== binding.id && (place === 0 || !isFallback))) return [];
+      // The validator takes one schema by a node's strings. Any other applies only by its `select`.
+      const isOpen = !hasOwnSchema || (place === 0 && (!entry || entry.fallbackOnly));
+      const mayApply = ({ id, isFallback }: Claim): boolean =>
+        id !== binding.id && (place === 0 || !isFallback) && (isOpen || knownIn(catalog).ids.has(id));
+      if (!catalog.claimsByName(string).some(mayApply)) return [];
       const schemas = schemasOf(`device { compatible = ${stringLiteral(string)}; };`, catalog);
-      return schemas.filter(({ hasSelect }) => hasSelect || place === 0 || !hasOwnSchema);
+      return schemas.filter(({ hasSelect }) => hasSelect || isOpen);
     });
     const all = [...byStrings, ...schemasOf(`${name} { };`, catalog)];
     return distinct(all.flatMap(({ id, node }) => (id === binding.id ? [] : [node])));
   };
 }
 
-function schemasOf(code: string, catalog: Queries): Schema[] {
+function knownIn(catalog: Queries): Known {
   const all = catalog.selectors();
-  const { demanding, byCode } = remembered(known, all, () => ({
-    demanding: all.filter(({ demands }) => demands),
-    byCode: new Map(),
-  }));
-  const schemas = remembered(byCode, code, (): Schema[] => {
-    const source = { board: mergeBoard(parseDts(code)) };
-    const shelf = new Shelf({ ...catalog, selectors: () => demanding });
-    return source.board.tops
-      .flatMap((node) => shelf.ownGovernorsOf(subjectOf(node, source)))
-      .filter(({ binding, isGuess, isCommon }) => binding.exact && !isGuess && !isCommon)
-      .map(({ binding, node }) => ({ id: binding.id, node, hasSelect: binding.select !== undefined }));
+  return remembered(known, all, () => {
+    const demanding = all.filter(({ demands }) => demands);
+    return { demanding, ids: new Set(demanding.map(({ id }) => id)), byCode: new Map() };
   });
+}
+
+function schemasOf(code: string, catalog: Queries): Schema[] {
+  const { demanding, byCode } = knownIn(catalog);
+  const { schemas, questions } = remembered(byCode, code, () => lookUp(code, demanding, catalog));
   // A build learns from a page's questions what it depends on, so they are asked even where the answer is known.
-  for (const { id } of schemas) catalog.page(id);
+  for (const [name, values] of questions) (catalog[name] as Ask)(...values);
   return schemas;
+}
+
+function lookUp(code: string, demanding: Selector[], catalog: Queries): Found {
+  const questions: Found['questions'] = [];
+  const noting = new Proxy(catalog, {
+    get: (_, name: keyof Queries): Ask =>
+      name === 'selectors'
+        ? () => demanding
+        : (...values) => {
+            questions.push([name, values]);
+            return (catalog[name] as Ask)(...values);
+          },
+  });
+  const source = { board: mergeBoard(parseDts(code)) };
+  const shelf = new Shelf(noting);
+  const schemas = source.board.tops
+    .flatMap((node) => shelf.ownGovernorsOf(subjectOf(node, source)))
+    .filter(({ binding, isGuess, isCommon }) => binding.exact && !isGuess && !isCommon)
+    .map(({ binding, node }) => ({ id: binding.id, node, hasSelect: binding.select !== undefined }));
+  return { schemas, questions };
 }

@@ -138,7 +138,7 @@ export function checkValueInProse(
       : { fit: true };
   if (value !== undefined)
     add(valueFault(property, { of: 'value', has: listed([value]), wanted: breachOf(value, allowedBy(row)) ?? '' }));
-  else if (typeof fit === 'object') add(valueFault(property, fit));
+  else if (typeof fit === 'object') add(valueFault(property, fit.explain()));
 }
 
 /** Prose may have put a row on another node. */

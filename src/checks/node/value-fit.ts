@@ -26,7 +26,7 @@ function judge(name: string, value: Value, shape: Shape, row: Typed, wiring: Wir
   if (value.kind === 'unknown') return { fit: fitOf(undefined, shape), isSure: true };
   const stated = shape.type ?? (row.typeFrom === 'stated' ? row.type : undefined);
   const typed = stated ? asType(value, stated) : value;
-  if ('of' in typed) return { fit: typed, isSure: true };
+  if ('explain' in typed) return { fit: typed, isSure: true };
   const inner: Typed = stated ? { type: stated, typeFrom: 'stated' } : row;
   // The forms of a choice may differ in type, and so in how the value is read.
   const isTyped = (choice: Shape[]): boolean => choice.some(({ type }) => type);
@@ -135,7 +135,7 @@ function asType(value: Value, type: PropertyType): Value | Misfit {
   if (cells.some(({ isMacro }) => isMacro)) return value.bits === bits ? value : { kind: 'unknown' };
   const length = (cells.length * value.bits) / bits;
   if (!Number.isInteger(length) || (length > 1 && !type.includes('-') && value.bits !== bits))
-    return { ...mistyped(value, `a ${type}, whose cells have ${bits} bits`), has: `cells of ${value.bits} bits` };
+    return mistyped(value, `a ${type}, whose cells have ${bits} bits`, `cells of ${value.bits} bits`);
   if (length > 1 && !type.includes('-')) return tooMany(`${length} cells`);
   return value.bits === bits ? value : { kind: 'cells', bits, groups: [resized(cells, value.bits, bits)] };
 }
@@ -148,14 +148,10 @@ function resized(cells: readonly Cell[], from: number, to: number): Cell[] {
   });
 }
 
-function mistyped(value: Value, wanted: string): Misfit {
-  return {
-    of: 'value',
-    has: value.kind === 'flag' ? 'nothing' : shown(plainDatum(value)),
-    wanted: `it takes ${wanted}`,
-  };
+function mistyped(value: Value, wanted: string, has = value.kind === 'flag' ? 'nothing' : undefined): Misfit {
+  return { explain: () => ({ of: 'value', has: has ?? shown(plainDatum(value)), wanted: `it takes ${wanted}` }) };
 }
 
 function tooMany(has: string): Misfit {
-  return { of: 'count', has, wanted: 'it takes one' };
+  return { explain: () => ({ of: 'count', has, wanted: 'it takes one' }) };
 }

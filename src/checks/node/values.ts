@@ -7,7 +7,7 @@ import { membersNamed } from '../../model/members.ts';
 import { allHold } from '../../model/rules/holds.ts';
 import { appliesTo, isForbiddenOn } from '../../model/rules/presence.ts';
 import { conditionsInWords } from '../../model/rules/sentences.ts';
-import type { Misfit } from '../../model/values/fit.ts';
+import type { Explanation } from '../../model/values/fit.ts';
 import { phraseOf } from '../../model/values/phrase.ts';
 import type { Shape } from '../../model/values/shape.ts';
 import { counted, listed, quoted, summaryOf } from '../../model/wording.ts';
@@ -45,7 +45,7 @@ export function checkValue(property: DtsProperty, governor: Governor, subject: N
         if (!governor.isCommon) report.doubts.add(`The value of ${quoted(name)} is not wholly judged, since ${cause}.`);
         continue;
       }
-      const fault = valueFault(property, fit, when.length > 0 ? ` ${conditionsInWords(when)}` : '');
+      const fault = valueFault(property, fit.explain(), when.length > 0 ? ` ${conditionsInWords(when)}` : '');
       const hint = name === 'compatible' && when.length === 0 ? chainHint(governor) : shapeHint(wanted, row);
       report.faults.push({ ...fault, hint, isSettled: isSure && isSettledBy(governor, row), governor, member: row });
       return;
@@ -56,7 +56,7 @@ export function checkValue(property: DtsProperty, governor: Governor, subject: N
 /** A misfit in words. */
 export function valueFault(
   at: DtsProperty,
-  { of, has, wanted }: Misfit,
+  { of, has, wanted }: Explanation,
   condition = '',
 ): Pick<Fault, 'code' | 'name' | 'at' | 'deed'> {
   const { name } = at;

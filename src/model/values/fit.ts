@@ -1,17 +1,22 @@
 import { boundsInWords, countInWords, listed } from '../wording.ts';
-import { breachOf } from './allowed.ts';
+import { breachOf, isBreach } from './allowed.ts';
 import { isWithin } from './intersect.ts';
 import { keywordSentences } from './phrase.ts';
-import type { Scalar, Shape, ValueKeyword } from './shape.ts';
+import type { Bounds, Scalar, Shape, ValueKeyword } from './shape.ts';
 
 /** A value as a schema sees it: a list of entries, which may be lists of cells. What is not known is undefined. */
 export type Datum = Scalar | undefined | Datum[];
 
 /** How a value breaks a rule: what it `has`, but what is `wanted`. */
-export interface Misfit {
+export interface Explanation {
   of: 'count' | 'value';
   has: string;
   wanted: string;
+}
+
+/** A value breaks a rule. Most misfits only answer a condition, and are never put into words. */
+export interface Misfit {
+  explain(): Explanation;
 }
 
 /** Undefined where it cannot be judged. */
@@ -22,18 +27,17 @@ const MOST_SHOWN = 12;
 /** Whether a value has a shape. Types are left to the caller, who knows how the value is written. */
 export function fitOf(datum: Datum, shape: Shape, depth = 0): Fit {
   const { never, values, range, count, tuple, each, keywords, choices, opaque } = shape;
-  if (never) return { of: 'value', has: shown(datum), wanted: 'the binding allows no value there' };
+  if (never) return wrongValue(datum, () => 'the binding allows no value there');
   const fits: Fit[] = opaque ? [undefined] : [];
   if (datum === undefined)
     return (values ?? range ?? count ?? tuple ?? each ?? keywords ?? choices ?? opaque) ? undefined : true;
   const list = Array.isArray(datum) ? datum : [datum];
-  if (count && !isWithin(list.length, count)) return wrongCount(list.length, boundsInWords(count), depth);
+  if (count && !isWithin(list.length, count)) return wrongCount(list.length, count, depth);
   if (values ?? range) fits.push(scalarFit(datum, shape, depth));
   if (tuple ?? each) {
     list.forEach((entry, index) => {
       const fit = tuple?.[index] ? fitOf(entry, tuple[index], depth + 1) : true;
-      const place = list.length > 1 ? ` as ${depth === 0 ? 'entry' : 'cell'} ${index + 1}` : '';
-      fits.push(typeof fit === 'object' ? { ...fit, wanted: fit.wanted + place } : fit);
+      fits.push(typeof fit === 'object' && list.length > 1 ? atPlace(fit, index, depth) : fit);
       if (each) fits.push(fitOf(entry, each, depth + 1));
     });
   }
@@ -57,12 +61,17 @@ export function allFit(fits: readonly Fit[]): Fit {
 export function anyFit(fits: readonly Fit[], datum: Datum): Fit {
   if (fits.includes(true)) return true;
   const misfits = fits.filter((fit) => typeof fit === 'object');
-  const [first] = misfits;
-  if (!first || misfits.length < fits.length) return undefined;
-  if (misfits.every(({ has, wanted }) => has === first.has && wanted === first.wanted)) return first;
-  if (misfits.every(({ of, has }) => of === 'count' && has === first.has))
-    return { ...first, wanted: 'no form that the binding allows has that many' };
-  return { of: 'value', has: shown(datum), wanted: 'that is none of the forms that the binding allows' };
+  if (misfits.length === 0 || misfits.length < fits.length) return undefined;
+  return {
+    explain() {
+      const all = misfits.map((misfit) => misfit.explain());
+      const first = all[0] as Explanation;
+      if (all.every(({ has, wanted }) => has === first.has && wanted === first.wanted)) return first;
+      if (all.every(({ of, has }) => of === 'count' && has === first.has))
+        return { ...first, wanted: 'no form that the binding allows has that many' };
+      return { of: 'value', has: shown(datum), wanted: 'that is none of the forms that the binding allows' };
+    },
+  };
 }
 
 /** A value for a message. */
@@ -77,39 +86,56 @@ function written(value: Scalar): string {
   return typeof value === 'number' && value > 0xffff && value % 10 !== 0 ? `0x${value.toString(16)}` : listed([value]);
 }
 
-function wrongCount(length: number, wanted: string, depth: number): Misfit {
-  const has = countInWords({ min: length, max: length }, depth === 0 ? 'entry' : 'cell');
-  return { of: 'count', has: depth === 0 ? has : `an entry of ${has}`, wanted: `the binding allows ${wanted}` };
+function wrongValue(datum: Datum, wanted: () => string): Misfit {
+  return { explain: () => ({ of: 'value', has: shown(datum), wanted: wanted() }) };
+}
+
+function wrongCount(length: number, count: Bounds, depth: number): Misfit {
+  return {
+    explain() {
+      const has = countInWords({ min: length, max: length }, depth === 0 ? 'entry' : 'cell');
+      const wanted = `the binding allows ${boundsInWords(count)}`;
+      return { of: 'count', has: depth === 0 ? has : `an entry of ${has}`, wanted };
+    },
+  };
+}
+
+function atPlace(misfit: Misfit, index: number, depth: number): Misfit {
+  return {
+    explain() {
+      const told = misfit.explain();
+      return { ...told, wanted: `${told.wanted} as ${depth === 0 ? 'entry' : 'cell'} ${index + 1}` };
+    },
+  };
 }
 
 /** dt-schema takes a rule for one number or string, said of a list, to be about a list of one. */
 function scalarFit(datum: Datum, { values, range }: Shape, depth: number): Fit {
   if (Array.isArray(datum)) {
     if (datum.length === 1) return scalarFit(datum[0], { values, range }, depth + 1);
-    return values ? wrongCount(datum.length, '1', depth) : undefined;
+    return values ? wrongCount(datum.length, { min: 1, max: 1 }, depth) : undefined;
   }
   if (datum === undefined) return undefined;
-  const alike = values?.filter(({ value }) => typeof value === typeof datum);
+  const alike = { values: values?.filter(({ value }) => typeof value === typeof datum), range };
+  if (alike.values?.length !== 0 && !isBreach(datum, alike)) return true;
   // A number that is too large for a double is kept as a string.
-  const isComparable = typeof datum !== 'number' || !values?.some(({ value }) => typeof value === 'string');
-  const wanted =
-    alike?.length === 0
+  if (typeof datum === 'number' && values?.some(({ value }) => typeof value === 'string')) return undefined;
+  return wrongValue(datum, () =>
+    alike.values?.length === 0
       ? `the binding allows only ${listed(values?.map(({ value }) => value) ?? [])}`
-      : breachOf(datum, { values: alike, range });
-  if (wanted === undefined) return true;
-  return isComparable ? { of: 'value', has: written(datum), wanted } : undefined;
+      : (breachOf(datum, alike) ?? ''),
+  );
 }
 
 function keywordFit(datum: Datum, keyword: ValueKeyword, listedEntries: number, depth: number): Fit {
   const list = Array.isArray(datum) ? datum : [datum];
   const verdict = (holds: boolean | undefined): Fit =>
     holds === false
-      ? { of: 'value', has: shown(datum), wanted: `the binding says "${keywordSentences({ keywords: [keyword] })}"` }
+      ? wrongValue(datum, () => `the binding says "${keywordSentences({ keywords: [keyword] })}"`)
       : holds;
   const isMet = (fits: Fit[]): boolean | undefined =>
     fits.includes(true) || (fits.includes(undefined) ? undefined : false);
   const opposite = (answer: boolean | undefined): boolean | undefined => (answer === undefined ? answer : !answer);
-  const cells = list.flat();
   switch (keyword.kind) {
     case 'prose':
     case 'mayContain':
@@ -132,12 +158,12 @@ function keywordFit(datum: Datum, keyword: ValueKeyword, listedEntries: number, 
       return verdict(new Set(known).size === known.length);
     }
     case 'lists':
-      return cells.includes(undefined)
+      return list.flat().includes(undefined)
         ? undefined
-        : verdict(keyword.lists.some((each) => String(each) === String(cells)));
+        : verdict(keyword.lists.some((each) => String(each) === String(list.flat())));
     default: {
-      const [only] = cells;
-      if (cells.length > 1) return true;
+      const [only, ...others] = list.flat();
+      if (others.length > 0) return true;
       return typeof only === 'number' ? verdict(NUMBER_TESTS[keyword.kind](only, Number(keyword.value))) : undefined;
     }
   }
