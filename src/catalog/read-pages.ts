@@ -5,7 +5,7 @@ import type { Pool } from '../threads/pool.ts';
 import { inBatches, type Task } from '../threads/task.ts';
 import type { CacheFolder } from './cache.ts';
 import { pageReader } from './page-reader.ts';
-import { type SavedPage, summariesOf } from './saved-page.ts';
+import { type SavedPage, share, summariesOf } from './saved-page.ts';
 
 /** Neighbours in a tree build on the same schemas, which a thread then parses only once. */
 const BATCH = 50;
@@ -14,7 +14,13 @@ const BATCH = 50;
 export const READ_PAGES: Task<{ documents: readonly SourceDocument[]; cache: CacheFolder }, string[], SavedPage[]> = {
   name: 'read',
   start({ documents, cache }) {
-    return pageReader(documents, cache).pagesAt;
+    const { pagesAt } = pageReader(documents, cache);
+    return (ids) => {
+      const pages = pagesAt(ids);
+      // Batch by batch, so that there are never two copies of the whole model.
+      share(pages);
+      return pages;
+    };
   },
 };
 

@@ -79,9 +79,10 @@ export function nodesJsonOf(page: SavedPage): Buffer[] {
 
 /** Moves pages into memory that threads share, so that each thread does not get a copy. */
 export function share(pages: readonly SavedPage[]): void {
-  const memory = new Uint8Array(new SharedArrayBuffer(pages.reduce((sum, { bytes }) => sum + bytes.length, 0)));
+  const apart = pages.filter(({ bytes }) => !(bytes.buffer instanceof SharedArrayBuffer));
+  const memory = new Uint8Array(new SharedArrayBuffer(apart.reduce((sum, { bytes }) => sum + bytes.length, 0)));
   let end = 0;
-  for (const page of pages) {
+  for (const page of apart) {
     memory.set(page.bytes, end);
     page.bytes = memory.subarray(end, end + page.bytes.length);
     end += page.bytes.length;

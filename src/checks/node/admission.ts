@@ -64,6 +64,7 @@ export function refusalOf(
   const { name, isNode } = written;
   const { node } = governor;
   const { rows, children } = membersNamed(node, name);
+  if (!node.closed && rows.length + children.length === 0) return undefined;
   const members = [...rows, ...children];
   const facts = factsFor(governor, subject);
   for (const member of members) {

@@ -98,7 +98,7 @@ export class Shelf implements Surroundings {
   }
 
   #selected(subject: NodeSubject): Governor[] {
-    return testsFor(subject.compatibles, this.catalog.selectors()).flatMap((selector) => {
+    return testsFor(subject.node.name, subject.compatibles, this.catalog.selectors()).flatMap((selector) => {
       const { select } = selector;
       // A test for what a node lacks picks nearly all of them, also where a node is only partly known.
       const isCommon = select.kind === 'not';

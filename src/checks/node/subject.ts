@@ -16,7 +16,6 @@ export interface Source {
 }
 
 const MOST_INTERRUPT_PARENTS = 100;
-const answers = attachedMemory<Shape, Map<string, [Answer]>>();
 const subjects = attachedMemory<Source, Map<BoardNode, NodeSubject>>();
 
 /** A node of some source, with what follows from the nodes around it. */
@@ -37,14 +36,11 @@ export class NodeSubject implements NodeFacts, Wiring {
   /** It may add to a node that is defined elsewhere. */
   readonly #mayExtend: boolean;
   readonly #source: Source;
-  readonly #compatibleKey: string | undefined;
 
   constructor(node: BoardNode, source: Source) {
     this.node = node;
     this.#source = source;
     this.compatibles = compatiblesAt(node);
-    const compatible = node.properties.get('compatible');
-    this.#compatibleKey = compatible && JSON.stringify(compatible.values);
     const above = this.parent();
     const status = node.properties.get('status');
     const value = status && decoded(status);
@@ -76,14 +72,6 @@ export class NodeSubject implements NodeFacts, Wiring {
   }
 
   fits(name: string, shape: Shape): Answer {
-    // Every node is put to the same few hundred tests of these two, and their values recur.
-    const key = name === '$nodename' ? this.node.name : name === 'compatible' && this.#compatibleKey;
-    if (!key) return this.#fits(name, shape);
-    const known = remembered(answers, shape, () => new Map());
-    return remembered(known, key, (): [Answer] => [this.#fits(name, shape)])[0];
-  }
-
-  #fits(name: string, shape: Shape): Answer {
     const property = this.node.properties.get(name);
     if (!property && name !== '$nodename') return undefined;
     const { fit, isSure } = property
