@@ -8,6 +8,7 @@ import { devUpdateSeconds } from './bench/dev-update.ts';
 import { BINDERY, type Measurement, measure, median, medianOfThree } from './bench/measure.ts';
 import { pageWeight } from './bench/page-weight.ts';
 import { boardsIn, commitTwice, copyTree, differingFiles, PROBE, writeProbe } from './bench/trees.ts';
+import { secondsInTurns } from './bench/turns.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -27,6 +28,7 @@ if (!existsSync(bindings)) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'bindery-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
 
 function report(what: string, figure: string, target: string, isMet: boolean): void {
   console.log(`${what.padEnd(22)}${figure.padEnd(52)}${isMet ? 'meets' : 'MISSES'} ${target}`);
@@ -34,9 +36,16 @@ function report(what: string, figure: string, target: string, isMet: boolean): v
 }
 
 /** Each name has its own output folder, and its own caches, which start empty. */
+function buildCommand(name: string, ...args: string[]): { command: string[]; env: NodeJS.ProcessEnv } {
+  return {
+    command: [...BINDERY, 'build', ...args, '--out', join(scratch, name)],
+    env: { NODE_COMPILE_CACHE: join(scratch, `${name}-code`), XDG_CACHE_HOME: join(scratch, `${name}-cache`) },
+  };
+}
+
 function build(name: string, ...args: string[]): Promise<Measurement> {
-  const caches = { NODE_COMPILE_CACHE: join(scratch, `${name}-code`), XDG_CACHE_HOME: join(scratch, `${name}-cache`) };
-  return measure([...BINDERY, 'build', ...args, '--out', join(scratch, name)], caches);
+  const { command, env } = buildCommand(name, ...args);
+  return measure(command, env);
 }
 
 function reportShare(what: string, seconds: number, share: number, whole = cold.seconds, of = 'a cold build'): void {
@@ -54,7 +63,7 @@ copyTree(bindings, tree);
 commitTwice(tree);
 // A checkout compiles itself on first use, which is no part of a build.
 await measure([...BINDERY, '--version']);
-// One build is short beside the baseline, so a slow spell of the machine would decide their ratio.
+// Most rows are shares of this, so one slow spell of the machine must not decide it.
 const colds = [await build('site', tree), await build('site-2', tree), await build('site-3', tree)];
 const cold = colds.toSorted((a, b) => a.seconds - b.seconds)[1] as Measurement;
 console.log(`${/^Built in .*/m.exec(cold.messages)?.[0]}\n`);
@@ -70,12 +79,14 @@ const unlike = differingFiles(join(scratch, 'site-3'), join(scratch, 'first'));
 report('its files', `${unlike.length} differ from a cold build's`, 'none', unlike.length === 0);
 
 if (existsSync(values.baseline)) {
-  const baseline = await measure([values.baseline, bindings, join(scratch, 'baseline')]);
-  const ratio = baseline.seconds / cold.seconds;
-  const figure = `${cold.seconds.toFixed(1)} s, ${ratio.toFixed(1)} times as fast as the baseline's ${baseline.seconds.toFixed(0)} s`;
-  report('cold build', figure, '8 times', ratio >= 8);
+  const [ours = Number.NaN, baseline = Number.NaN] = await secondsInTurns([
+    { ...buildCommand('in-turns', tree), secondsPerTurn: 1 },
+    { command: [values.baseline, bindings, join(scratch, 'baseline')], secondsPerTurn: 8 },
+  ]);
+  const figure = `${ours.toFixed(1)} s, ${(baseline / ours).toFixed(1)} times as fast as the baseline's ${baseline.toFixed(0)} s`;
+  report('cold build', figure, '8 times', baseline / ours >= 8);
   const starter = await medianOfThree(async (round) => (await build(`starter-${round}`)).seconds);
-  reportShare('starter collection', starter, 35, baseline.seconds, 'the baseline');
+  reportShare('starter collection', starter, 35, baseline, 'the baseline');
 } else {
   console.log(
     `${'cold build'.padEnd(22)}${cold.seconds.toFixed(1)} s; not compared, as there is no ${values.baseline}`,
