@@ -5,7 +5,7 @@ import { ensureModernNode } from './modern-node.js';
 import { tuneV8 } from './tune-v8.js';
 
 if (await ensureModernNode()) {
-  tuneV8();
+  tuneV8(process.argv[2]);
   // Saves compiling at each start. Node checks the cache, and makes it again if it is damaged.
   const { directory } = module.enableCompileCache();
   // Threads find it there.

@@ -111,11 +111,14 @@ reportShare('dev, after an edit', await devUpdateSeconds(tree), 20);
 
 if (values.kernel && existsSync(values.boards)) {
   const boards = boardsIn(values.boards, values.kernel);
-  const annotate = async (files: string[]): Promise<number> =>
-    (await measure([...BINDERY, 'annotate', ...files, '--format', 'json'], {}, [0, 1])).seconds;
-  await annotate(boards.slice(0, 1));
-  reportShare('the largest board', await medianOfThree(() => annotate(boards.slice(0, 1))), 10);
-  const seconds = await annotate(boards);
+  const annotate = (files: string[]): string[] => [...BINDERY, 'annotate', ...files, '--format', 'json'];
+  await measure(annotate(boards.slice(0, 1)), {}, [0, 1]);
+  const [whole, largest = Number.NaN] = await secondsInTurns([
+    { ...buildCommand('beside-board', tree), secondsPerTurn: 2 },
+    { command: annotate(boards.slice(0, 1)), secondsPerTurn: 0.2, statuses: [0, 1] },
+  ]);
+  reportShare('the largest board', largest, 10, whole);
+  const { seconds } = await measure(annotate(boards), {}, [0, 1]);
   const figure = `${seconds.toFixed(1)} s, ${(seconds / cold.seconds).toFixed(2)} times a cold build`;
   report(`${boards.length} boards`, figure, '2 times', seconds <= 2 * cold.seconds);
 } else console.log(`${'annotate'.padEnd(22)}not measured, as it needs --kernel and a key of boards`);

@@ -7,6 +7,8 @@ export interface Runner {
   command: readonly string[];
   env?: NodeJS.ProcessEnv;
   secondsPerTurn: number;
+  /** The exit codes that it may end with. */
+  statuses?: number[];
 }
 
 /**
@@ -20,7 +22,7 @@ export async function secondsInTurns(runners: readonly Runner[]): Promise<number
   return runs.map(({ seconds }) => seconds());
 }
 
-function startStopped({ command: [name = '', ...args], env, secondsPerTurn }: Runner) {
+function startStopped({ command: [name = '', ...args], env, secondsPerTurn, statuses = [0] }: Runner) {
   // In a group of its own, a signal reaches all that it starts.
   const child = spawn(name, args, { env: { ...process.env, ...env }, stdio: 'ignore', detached: true });
   const ended = once(child, 'exit');
@@ -40,7 +42,7 @@ function startStopped({ command: [name = '', ...args], env, secondsPerTurn }: Ru
       await Promise.race([ended, sleep(secondsPerTurn * 1000, undefined, { ref: false })]);
       signal('SIGSTOP');
       milliseconds += performance.now() - began;
-      if (isOver() && child.exitCode !== 0) throw new Error(`${name} ${args.join(' ')} failed`);
+      if (isOver() && !statuses.includes(child.exitCode ?? -1)) throw new Error(`${name} ${args.join(' ')} failed`);
     },
   };
 }

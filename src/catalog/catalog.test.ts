@@ -3,7 +3,7 @@ import { folderWith } from '../sources/folders.test-support.ts';
 import { readTree } from '../sources/read-tree.ts';
 import { groupVersions } from '../sources/versions.ts';
 import { catalogOfFiles, catalogOfTree, device, parsed } from './catalog.test-support.ts';
-import { findClaims } from './catalog.ts';
+import { findClaims, propertiesOf } from './catalog.ts';
 import { ownerAmong } from './claims.ts';
 import { listingsOf } from './listings.ts';
 import { usedStrings } from './used-strings.ts';
@@ -59,7 +59,11 @@ test('a schema knows those that build on it, and a mention of foo.txt leads to f
   });
   expect(catalog.dependents.get('a/common')).toEqual(['a/x']);
   expect(parsed(catalog).at(-1).references[0].target).toBe('a/common');
-  expect(catalog.definitions.get('speed').map(({ id }) => id)).toEqual(['a/common']);
+  expect(
+    propertiesOf(catalog)
+      .get('speed')
+      .map(({ id }) => id),
+  ).toEqual(['a/common']);
 });
 
 test('strings that only boards know are listed by the number of files that use them', () => {

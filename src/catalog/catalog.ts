@@ -5,7 +5,7 @@ import { bareName } from './addresses.ts';
 import { type Claim, claimsOf } from './claims.ts';
 import type { VersionHistory } from './history.ts';
 import { mentionResolver, type ResolveMention } from './references.ts';
-import { type PageOf, type SavedPage, summariesOf } from './saved-page.ts';
+import { definitionsOn, type PageOf, type SavedPage, summariesOf } from './saved-page.ts';
 import type { Definition, Summary } from './summary.ts';
 
 /** All that was read of one version. It is plain data, and everything else is made from it. */
@@ -37,8 +37,6 @@ export interface Catalog extends Omit<SavedModel, 'pages'> {
   claims: Map<string, Claim[]>;
   /** Claims by a regular expression or a template. */
   patterns: Claim[];
-  /** By property name without its `#`: one a page. */
-  definitions: Map<string, Definition[]>;
   /** By id: the ids of the pages that extend it. */
   dependents: Map<string, string[]>;
   /** The bindings that pick their nodes by a test. */
@@ -49,6 +47,7 @@ export interface Catalog extends Omit<SavedModel, 'pages'> {
 export type Selector = Required<Pick<Summary, 'id' | 'format' | 'select' | 'demands'>>;
 
 const opened = new WeakMap<SavedModel, Catalog>();
+const properties = new WeakMap<Catalog, Map<string, Definition[]>>();
 
 /** Indexes a saved model by its summaries alone, once in a thread. */
 export function openCatalog(model: SavedModel): Catalog {
@@ -62,7 +61,6 @@ function indexed(model: SavedModel): Catalog {
     pages: new Map(),
     claims: new Map(),
     patterns: [],
-    definitions: new Map(),
     dependents: new Map(),
     selectors: [],
     resolveMention: mentionResolver(documents.keys()),
@@ -79,13 +77,28 @@ function indexed(model: SavedModel): Catalog {
       listing.sort((a, b) => a.rank - b.rank),
     );
   }
-  // A name that is only ever forbidden still has a page, which says so.
-  for (const [name, definitions] of catalog.definitions)
-    catalog.definitions.set(
-      name,
-      preferring(definitions, ({ presence }) => presence !== 'forbidden'),
-    );
   return catalog;
+}
+
+/** By property name without its `#`: one definition a page. */
+export function propertiesOf(catalog: Catalog): Map<string, Definition[]> {
+  return remembered(properties, catalog, () => {
+    const byName = new Map<string, Definition[]>();
+    for (const { saved } of catalog.pages.values())
+      for (const definition of definitionsOn(saved)) addOnce(byName, bareName(definition.name), definition);
+    // A name that is only ever forbidden still has a page, which says so.
+    for (const [name, all] of byName)
+      byName.set(
+        name,
+        preferring(all, ({ presence }) => presence !== 'forbidden'),
+      );
+    return byName;
+  });
+}
+
+/** A page's entries come together, and its first one stands. */
+function addOnce<Entry extends { id: string }>(lists: Map<string, Entry[]>, name: string, entry: Entry): void {
+  if (lists.get(name)?.at(-1)?.id !== entry.id) append(lists, name, entry);
 }
 
 function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
@@ -108,11 +121,8 @@ export function ownPages({ pages }: Pick<Catalog, 'pages'>): Page[] {
   return [...pages.values()].filter(({ summaries }) => !summaries[0].builtIn);
 }
 
-function addPage({ pages, claims, patterns, definitions, dependents, selectors }: Catalog, page: Page): void {
+function addPage({ pages, claims, patterns, dependents, selectors }: Catalog, page: Page): void {
   const { id, summaries } = page;
-  const addOnce = <Entry extends { id: string }>(lists: Map<string, Entry[]>, name: string, entry: Entry): void => {
-    if (lists.get(name)?.at(-1)?.id !== id) append(lists, name, entry);
-  };
   pages.set(id, page);
   for (const summary of summaries) {
     const { format, select, demands = false } = summary;
@@ -121,7 +131,6 @@ function addPage({ pages, claims, patterns, definitions, dependents, selectors }
       if (claim.compatible.match) patterns.push(claim);
       else addOnce(claims, claim.compatible.name, claim);
     }
-    for (const definition of summary.definitions) addOnce(definitions, bareName(definition.name), definition);
   }
   for (const target of distinct(summaries.flatMap(({ extended }) => extended))) {
     if (target !== id) append(dependents, target, id);

@@ -1,5 +1,5 @@
 import type { Format } from '../model/document.ts';
-import { type Catalog, ownPages } from './catalog.ts';
+import { type Catalog, ownPages, propertiesOf } from './catalog.ts';
 import { type Listed, listedAs, listingsOf } from './listings.ts';
 
 /** A tree in figures, for its home page and its list of vendors. */
@@ -28,7 +28,7 @@ export function overviewOf(catalog: Catalog): Overview {
     bindings: pages.length,
     formats: Object.fromEntries(Array.from(byFormat, ([format, alike]) => [format, alike.length])),
     compatibles: countOwn(catalog.claims),
-    properties: countOwn(catalog.definitions),
+    properties: countOwn(propertiesOf(catalog)),
     subsystems: [...folders].flatMap(([name, below]) => (name.includes('/') ? [] : { name, count: below.length })),
     vendors: Array.from(vendors.values(), ({ prefix, name, pages: own }) => ({ prefix, name, count: own.length })),
     core: [...catalog.pages.values()].flatMap(({ summaries }) =>

@@ -1,6 +1,6 @@
 import type { Place, Root } from '../model/document.ts';
 import { bareName } from './addresses.ts';
-import { type Catalog, findClaims, type Page, type Selector } from './catalog.ts';
+import { type Catalog, findClaims, type Page, propertiesOf, type Selector } from './catalog.ts';
 import type { Claim } from './claims.ts';
 import { extentOf } from './extent.ts';
 import type { PageChange, VersionHistory } from './history.ts';
@@ -17,7 +17,8 @@ import { type UsedStrings, usedStrings } from './used-strings.ts';
  * question answers for no more than its askers need.
  */
 export function queriesOf(catalog: Catalog) {
-  const { tree, usage, history, pages, claims, definitions } = catalog;
+  const { tree, usage, history, pages, claims } = catalog;
+  const definitionsOf = (property: string): Definition[] => propertiesOf(catalog).get(bareName(property)) ?? [];
   const roots = tree.roots.map(
     (root): Root => ({ ...root, origin: root.origin && { ...root.origin, commit: undefined } }),
   );
@@ -42,11 +43,11 @@ export function queriesOf(catalog: Catalog) {
     sharedBy: (id: string): string[] => namedBy(id).filter((name) => claims.get(name)?.length === 2),
     selectors: (): Selector[] => catalog.selectors,
     isCompatible: (name: string): boolean => claims.has(name),
-    definitionsOf: (property: string): Definition[] => definitions.get(bareName(property)) ?? [],
-    isProperty: (name: string): boolean => definitions.has(bareName(name)),
+    definitionsOf,
+    isProperty: (name: string): boolean => definitionsOf(name).length > 0,
     /** Whether a binding that is for no one device defines it. */
     isCommonProperty: (name: string): boolean =>
-      definitions.get(bareName(name))?.some(({ id }) => pages.get(id)?.summaries[0].compatibles.length === 0) ?? false,
+      definitionsOf(name).some(({ id }) => pages.get(id)?.summaries[0].compatibles.length === 0),
 
     driversOf: (compatible: string): Place[] => usage.drivers.get(compatible) ?? [],
     boardsOf: (compatible: string): Place[] => usage.boards.get(compatible) ?? [],

@@ -4,7 +4,7 @@ import { remembered } from '../model/collections.ts';
 import { withoutLinked } from '../model/linked.ts';
 import { assignAnchors } from './anchors.ts';
 import { runningText } from './running-text.ts';
-import { type Summary, summarise } from './summary.ts';
+import { type Definition, definitionsIn, type Summary, summarise } from './summary.ts';
 
 /**
  * The model of what stands at one binding address: one document, or a schema and then the text of the same name.
@@ -13,7 +13,7 @@ import { type Summary, summarise } from './summary.ts';
 export interface SavedPage {
   /** The digest of all that it was read from. */
   key: string;
-  /** Three parts, behind their lengths: the summaries, the text to search, and the whole bindings. */
+  /** Four parts, behind their lengths: the summaries, the text to search, the whole bindings, and the definitions. */
   bytes: Uint8Array;
 }
 
@@ -27,7 +27,7 @@ interface Opened {
 }
 
 const LENGTH_BYTES = 4;
-const HEAD_BYTES = 3 * LENGTH_BYTES;
+const HEAD_BYTES = 4 * LENGTH_BYTES;
 const COMPRESSION = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
 /** Most pages are smaller than this, and together they are a quarter of the model. They are not worth compressing. */
 const LEAST_COMPRESSED = 16_000;
@@ -46,6 +46,7 @@ export function savePage(key: string, bindings: readonly Binding[]): SavedPage {
     Buffer.from(JSON.stringify(own.map(summarise))),
     Buffer.from(runningText(own)),
     packed(lines.join('\n')),
+    Buffer.from(JSON.stringify(own.flatMap(definitionsIn))),
   ];
   // Not from Node's pool, all of which would go with a slice of it to another thread.
   const bytes = Buffer.allocUnsafeSlow(parts.reduce((sum, { length }) => sum + length, HEAD_BYTES));
@@ -60,6 +61,11 @@ export function savePage(key: string, bindings: readonly Binding[]): SavedPage {
 /** A saved page's summaries. */
 export function summariesOf(page: SavedPage): PageOf<Summary> {
   return remembered(summaries, page, () => JSON.parse(partOf(page, 0).toString()));
+}
+
+/** The properties that a saved page defines. They outweigh its summaries, and few commands need them. */
+export function definitionsOn(page: SavedPage): Definition[] {
+  return JSON.parse(partOf(page, 3).toString());
 }
 
 /** A saved page's own words, for the search index. */
@@ -125,7 +131,7 @@ function unpacked(part: Buffer): Buffer {
   return length === 0 ? content : zstdDecompressSync(content, { chunkSize: length + 1 });
 }
 
-function partOf({ bytes }: SavedPage, index: 0 | 1 | 2): Buffer {
+function partOf({ bytes }: SavedPage, index: 0 | 1 | 2 | 3): Buffer {
   const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   let start = HEAD_BYTES;
   for (let part = 0; part < index; part++) start += all.readUInt32LE(part * LENGTH_BYTES);

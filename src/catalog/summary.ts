@@ -15,7 +15,6 @@ export interface Summary
   /** The start of its description, on one line. */
   summary: string;
   compatibles: CompatibleSummary[];
-  definitions: Definition[];
   /** It has a `select`, and may require something of the nodes that this picks. */
   demands?: boolean;
   /** The ids of the schemas that it builds on. */
@@ -56,7 +55,6 @@ export function summarise(binding: Binding): Summary {
     title: titleOf(binding),
     summary: summaryOf(binding.description),
     compatibles: binding.compatibles.map((compatible) => compatibleSummary(compatible, binding)),
-    definitions: definitionsIn(binding),
     demands: select ? binding.nodes.slice(0, 1).some(mayRequire) : undefined,
     extended: references.flatMap(({ kind, target }) => (kind === 'extends' ? (target ?? []) : [])),
     mentions: references.flatMap(({ kind, text }) => (kind === 'mentions' ? text : [])),
@@ -86,7 +84,8 @@ function mayRequire({ properties, children, nodeRules = [] }: BindingNode): bool
   );
 }
 
-function definitionsIn(binding: Binding): Definition[] {
+/** The properties that a binding names itself. */
+export function definitionsIn(binding: Binding): Definition[] {
   const { id, format, builtIn } = binding;
   const found = new Map<string, Definition>();
   for (const row of allProperties(binding)) {

@@ -30,8 +30,13 @@ export function decoded(property: DtsProperty): Value {
 /** The number of a property that is one cell. */
 export function numberIn(property: DtsProperty | undefined): number | undefined {
   const value = property && decoded(property);
-  const [only, another] = value?.kind === 'cells' ? value.groups.flat() : [];
+  const [only, another] = value?.kind === 'cells' ? allCells(value.groups) : [];
   return another ? undefined : only?.number;
+}
+
+/** The cells of all groups in a row. Most values have one group, and `flat` is slow. */
+export function allCells(groups: readonly Cell[][]): Cell[] {
+  return (groups.length === 1 && groups[0]) || groups.flat();
 }
 
 function decode(all: readonly DtsValue[]): Value {

@@ -20,12 +20,15 @@ interface Index {
 
 /** A macro that was not expanded stands for some number. */
 const MACRO_AS_ADDRESS = /@[A-Z][A-Z\d]*_\w+$/;
+const NO_MEMBERS: Members = { rows: [], children: [] };
 const particular = new Map<string, boolean>();
 const indexes = attachedMemory<BindingNode, Index>();
 
 /** The rows and the children of a node that speak of a name in a board file: those that name it, and then patterns. */
 export function membersNamed(node: BindingNode, written: string): Members {
   const index = remembered(indexes, node, () => indexOf(node));
+  const isPlain = index.patterns.length + node.children.length === 0;
+  if (isPlain && !index.byName.has(written) && standsFor(written) === undefined) return NO_MEMBERS;
   return remembered(index.known, written, () => {
     const name = written.replace(MACRO_AS_ADDRESS, '@0');
     const named = index.byName.get(name) ?? index.byName.get(standsFor(name) ?? '') ?? [];

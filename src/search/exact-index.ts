@@ -1,4 +1,4 @@
-import type { Catalog } from '../catalog/catalog.ts';
+import { type Catalog, propertiesOf } from '../catalog/catalog.ts';
 import { type Listings, listingsOf } from '../catalog/listings.ts';
 import type { Summary } from '../catalog/summary.ts';
 import { append, compareText } from '../model/collections.ts';
@@ -94,7 +94,7 @@ function writeNameLists(catalog: Catalog, entries: CompatibleEntry[], write: Wri
     const alike = claims.filter((claim) => claim.via?.name === via?.name).map(placeOf);
     return via ? [name, alike, via] : [name, alike];
   });
-  const properties = [...catalog.definitions]
+  const properties = [...propertiesOf(catalog)]
     .sort(([a], [b]) => compareText(a, b))
     .map(([name, definitions]): NameRow => [definitions[0]?.name ?? name, definitions.map(placeOf)]);
   write('compatibles', compatibles);

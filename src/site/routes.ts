@@ -1,4 +1,5 @@
 import { folderFor } from '../catalog/addresses.ts';
+import { propertiesOf } from '../catalog/catalog.ts';
 import { listingsOf } from '../catalog/listings.ts';
 import { usedStrings } from '../catalog/used-strings.ts';
 import { distinct } from '../model/collections.ts';
@@ -53,7 +54,7 @@ export function routesOf({ name: version, version: { catalog }, site }: Edition)
     ...[...matched.values()].flat(),
     ...undocumented.map(({ name }) => name),
   ]);
-  addIdentifiers('property', catalog.definitions.keys());
+  addIdentifiers('property', propertiesOf(catalog).keys());
   add('subsystem', folders.keys());
   add('vendor', vendors.keys());
   for (const kind of ['home', 'vendors', 'undocumented', 'search'] as const) add(kind);

@@ -1,6 +1,6 @@
 // A compiled property is a run of cells. How they make entries follows from the nodes around it, or is not known.
 
-import type { Cell } from '../../dts/decode.ts';
+import { allCells, type Cell } from '../../dts/decode.ts';
 import { standardProperty } from '../../model/standard.ts';
 
 /** What the cells of a node's properties are grouped by. */
@@ -32,7 +32,7 @@ export function settledEntries(name: string, groups: readonly Cell[][], wiring: 
   if (isReferenceList(name)) return referenceEntries(name, groups, wiring);
   const length = isGroupedByTree(name) ? entryLength(name, wiring) : undefined;
   if (!length) return undefined;
-  const cells = groups.flat();
+  const cells = allCells(groups);
   // Where each pair of brackets has the length of an entry, each macro is one cell.
   const isCounted = !cells.some(({ isMacro }) => isMacro) || groups.every((group) => group.length === length);
   return isCounted ? inRuns(cells, length) : undefined;

@@ -68,9 +68,10 @@ export class Shelf implements Surroundings {
     });
     const common = this.#common;
     return remembered(this.#commonByName, name, () =>
-      common.filter(
-        ({ node }) => node.closed || Object.values(membersNamed(node, name)).some(({ length }) => length > 0),
-      ),
+      common.filter(({ node }) => {
+        const { rows, children } = membersNamed(node, name);
+        return node.closed || rows.length + children.length > 0;
+      }),
     );
   }
 

@@ -1,4 +1,4 @@
-import { type Cell, decoded, type Value } from '../../dts/decode.ts';
+import { allCells, type Cell, decoded, type Value } from '../../dts/decode.ts';
 import type { DtsProperty } from '../../dts/tree.ts';
 import type { Property } from '../../model/binding.ts';
 import { allFit, anyFit, type Datum, type Fit, fitOf, type Misfit, shown } from '../../model/values/fit.ts';
@@ -53,6 +53,8 @@ function judgeAs(name: string, value: Value, shape: Shape, type: PropertyType | 
     const needsValue = shape.tuple ?? shape.each ?? shape.values?.every((allowed) => allowed.value !== true);
     return { fit: needsValue ? mistyped(value, 'a value') : true, isSure: true };
   }
+  // Most rows only give a type, and then the cells need no grouping.
+  if (fitOf(undefined, shape) === true) return { fit: true, isSure: true };
   if (value.kind !== 'cells') return { fit: fitOf(plainDatum(value), shape), isSure: true };
   const { readings, isSure } = readingsOf(name, value, shape, type, wiring);
   const isNegative = value.groups.some((group) => group.some(({ number = 0 }) => number >= 2 ** (value.bits - 1)));
@@ -83,7 +85,7 @@ function readingsOf(
 ): { readings: Reading[]; isSure: boolean } {
   const settled = type === 'uint32-matrix' && isReferenceList(name) ? undefined : settledEntries(name, groups, wiring);
   if (settled) return { readings: [settled], isSure: true };
-  const cells = groups.flat();
+  const cells = allCells(groups);
   const hasMacro = cells.some(({ isMacro }) => isMacro);
   const isByTree = isGroupedByTree(name);
   if (isByTree && groups.length > 1 && groups.every((group) => group.length > 1))
@@ -117,7 +119,7 @@ function datumOf(reading: Reading, signedBits: number): Datum {
 
 function plainDatum(value: Value): Datum {
   if (value.kind === 'strings') return value.strings;
-  return value.kind === 'cells' ? value.groups.flat().map(({ number }) => number) : undefined;
+  return value.kind === 'cells' ? allCells(value.groups).map(({ number }) => number) : undefined;
 }
 
 /** The value as a type reads its bytes, or why it is not of that type. */
@@ -131,7 +133,7 @@ function asType(value: Value, type: PropertyType): Value | Misfit {
   if (value.kind === 'strings' && bits === 8 && type.includes('-')) return { kind: 'unknown' };
   if (value.kind !== 'cells')
     return type === 'prop-encoded-array' && value.kind === 'flag' ? value : mistyped(value, `a ${type}`);
-  const cells = value.groups.flat();
+  const cells = allCells(value.groups);
   if (cells.some(({ isMacro }) => isMacro)) return value.bits === bits ? value : { kind: 'unknown' };
   const length = (cells.length * value.bits) / bits;
   if (!Number.isInteger(length) || (length > 1 && !type.includes('-') && value.bits !== bits))
