@@ -1,7 +1,7 @@
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
 import type { Page } from '../catalog/catalog.ts';
-import { type Listed, listedAs } from '../catalog/listings.ts';
+import { type Listed, listedAs, ownPages } from '../catalog/listings.ts';
 import type { Binding } from '../model/binding.ts';
 import type { Edition, Site } from '../site/site.ts';
 import { INTEGRATION_NAME, mountedSite } from './host.ts';
@@ -38,7 +38,6 @@ export function bindingsLoader(options: LoaderOptions = {}): Loader & { schema: 
       const mounted = mountedSite(context.config);
       const { inline = !mounted, model = inline } = options;
       const { store, generateDigest } = context;
-      const { ownPages } = await import('../catalog/catalog.ts');
       const stale = new Set(store.keys());
       for (const edition of (mounted ?? (await loadAlone(options, context))).editions) {
         for (const page of ownPages(edition.version.catalog)) {

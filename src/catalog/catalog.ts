@@ -116,11 +116,6 @@ export function findClaims({ claims, patterns }: Pick<Catalog, 'claims' | 'patte
   ];
 }
 
-/** The pages that the sources have a document for. The others have only Bindery's summary of a core schema. */
-export function ownPages({ pages }: Pick<Catalog, 'pages'>): Page[] {
-  return [...pages.values()].filter(({ summaries }) => !summaries[0].builtIn);
-}
-
 function addPage({ pages, claims, patterns, dependents, selectors }: Catalog, page: Page): void {
   const { id, summaries } = page;
   pages.set(id, page);

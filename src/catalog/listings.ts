@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { append, compareText, distinct, remembered } from '../model/collections.ts';
 import type { Format } from '../model/document.ts';
 import { vendorOf } from '../model/names.ts';
-import { type Catalog, ownPages, type Page } from './catalog.ts';
+import type { Catalog, Page } from './catalog.ts';
 
 /** What listings and link previews need to know of a page. It is also the front matter of its MDX. */
 export type Listed = {
@@ -73,4 +73,9 @@ export function foldersOf(path: string): string[] {
 export function prefixesOf({ id, summaries }: Page): Set<string> {
   const names = summaries.flatMap(({ compatibles }) => compatibles.map(({ name }) => name.replace(/^\^/, '')));
   return new Set([...names, posix.basename(id)].flatMap((name) => vendorOf(name) ?? []));
+}
+
+/** The pages that the sources have a document for. The others have only Bindery's summary of a core schema. */
+export function ownPages({ pages }: Pick<Catalog, 'pages'>): Page[] {
+  return [...pages.values()].filter(({ summaries }) => !summaries[0].builtIn);
 }

@@ -1,6 +1,6 @@
 import type { Format } from '../model/document.ts';
-import { type Catalog, ownPages, propertiesOf } from './catalog.ts';
-import { type Listed, listedAs, listingsOf } from './listings.ts';
+import { type Catalog, propertiesOf } from './catalog.ts';
+import { type Listed, listedAs, listingsOf, ownPages } from './listings.ts';
 
 /** A tree in figures, for its home page and its list of vendors. */
 export interface Overview {

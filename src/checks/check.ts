@@ -1,6 +1,7 @@
 import { withExampleAnchors } from '../catalog/anchors.ts';
 import { bindingsAt, documentOf } from '../catalog/bindings.ts';
-import { type Catalog, ownPages } from '../catalog/catalog.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { ownPages } from '../catalog/listings.ts';
 import { type Queries, queriesOf } from '../catalog/queries.ts';
 import { parseExamples } from '../dts/parse-example.ts';
 import type { Binding } from '../model/binding.ts';

@@ -1,5 +1,5 @@
 import type { Built } from '../build/build-site.ts';
-import { ownPages } from '../catalog/catalog.ts';
+import { ownPages } from '../catalog/listings.ts';
 import { countOwn } from '../catalog/overview.ts';
 import { type FileDiagnostic, formatDiagnostic } from '../model/diagnostic.ts';
 import { counted } from '../model/wording.ts';
