@@ -36,7 +36,8 @@ const files = exactIndexFiles(catalog);
 const { user, system } = process.cpuUsage(started);
 const served = new Map<string, { content: unknown; bytes: number }>();
 
-const expected = rightBindings([...catalog.pages.keys()].flatMap((id) => bindingsAt(id, queriesOf(catalog))));
+const queries = queriesOf(catalog);
+const expected = rightBindings([...catalog.pages.keys()].flatMap((id) => bindingsAt(id, queries)));
 const misses: string[] = [];
 const weights: number[] = [];
 for (const [name, ids] of expected) {

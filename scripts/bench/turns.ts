@@ -11,6 +11,13 @@ export interface Runner {
   statuses?: number[];
 }
 
+/** A command that has been started, and runs only during its turns. */
+interface Run {
+  isOver(): boolean;
+  seconds(): number;
+  takeTurn(): Promise<void>;
+}
+
 /**
  * The seconds that each of some commands takes, when one runs at a time and the others are stopped. A slow spell of the
  * machine then falls on all of them, and leaves their ratio alone.
@@ -22,7 +29,7 @@ export async function secondsInTurns(runners: readonly Runner[]): Promise<number
   return runs.map(({ seconds }) => seconds());
 }
 
-function startStopped({ command: [name = '', ...args], env, secondsPerTurn, statuses = [0] }: Runner) {
+function startStopped({ command: [name = '', ...args], env, secondsPerTurn, statuses = [0] }: Runner): Run {
   // In a group of its own, a signal reaches all that it starts.
   const child = spawn(name, args, { env: { ...process.env, ...env }, stdio: 'ignore', detached: true });
   const ended = once(child, 'exit');

@@ -1,11 +1,9 @@
 import { digestOf } from '../catalog/digest.ts';
-import type { Queries } from '../catalog/queries.ts';
+import { type Ask, type Queries, wrapQueries } from '../catalog/queries.ts';
 import type { Site } from '../site/site.ts';
 
 /** A question to a version's catalog as JSON, and the answer: in full where that is short, and else its digest. */
 export type Answered = [question: string, answer: string];
-
-type Ask = (...values: unknown[]) => unknown;
 
 /** Notes what one thread's jobs ask of the catalogs. Each question gets the next number when it is first asked. */
 export class QuestionLog {
@@ -15,9 +13,7 @@ export class QuestionLog {
 
   /** Gives queries that are noted here. */
   observe = (queries: Queries, version: number): Queries =>
-    Object.fromEntries(
-      Object.entries(queries).map(([name, ask]) => [name, this.#noted(ask as Ask, version, name)]),
-    ) as Queries;
+    wrapQueries(queries, (ask, name) => this.#noted(ask, version, name));
 
   /** The numbers of the questions asked since the last call. */
   takeAsked(): number[] {

@@ -79,3 +79,13 @@ export function queriesOf(catalog: Catalog) {
 }
 
 export type Queries = ReturnType<typeof queriesOf>;
+
+/** One of the queries, whichever it is. */
+export type Ask = (...values: unknown[]) => unknown;
+
+/** The same queries, each through a wrapper that gives the same answers. */
+export function wrapQueries(queries: Queries, wrap: (ask: Ask, name: keyof Queries) => Ask): Queries {
+  return Object.fromEntries(
+    Object.entries(queries).map(([name, ask]) => [name, wrap(ask as Ask, name as keyof Queries)]),
+  ) as Queries;
+}

@@ -1,6 +1,6 @@
 import type { Selector } from '../../catalog/catalog.ts';
 import type { Claim } from '../../catalog/claims.ts';
-import type { Queries } from '../../catalog/queries.ts';
+import { type Ask, type Queries, wrapQueries } from '../../catalog/queries.ts';
 import { mergeBoard } from '../../dts/board.ts';
 import { parseDts } from '../../dts/parse.ts';
 import type { OtherSchemas } from '../../dts/skeleton/other-schemas.ts';
@@ -31,8 +31,6 @@ interface Known {
   byCode: Map<string, Found>;
 }
 
-type Ask = (...values: unknown[]) => unknown;
-
 /** By a catalog's selectors. Thousands of pages ask about the same few nodes. */
 const known = new WeakMap<Selector[], Known>();
 
@@ -40,6 +38,7 @@ const known = new WeakMap<Selector[], Known>();
 export function otherSchemasOf(binding: Binding, catalog: Queries): OtherSchemas {
   return (name, strings) => {
     if (!binding.exact) return [];
+    const { ids } = knownIn(catalog);
     const [first = ''] = strings;
     const entry = entryFor(binding, first);
     const hasOwnSchema = entry?.node === undefined && binding.select === undefined;
@@ -47,7 +46,7 @@ export function otherSchemasOf(binding: Binding, catalog: Queries): OtherSchemas
       // The validator takes one schema by a node's strings. Any other applies only by its `select`.
       const isOpen = !hasOwnSchema || (place === 0 && (!entry || entry.fallbackOnly));
       const mayApply = ({ id, isFallback }: Claim): boolean =>
-        id !== binding.id && (place === 0 || !isFallback) && (isOpen || knownIn(catalog).ids.has(id));
+        id !== binding.id && (place === 0 || !isFallback) && (isOpen || ids.has(id));
       if (!catalog.claimsByName(string).some(mayApply)) return [];
       const schemas = schemasOf(`device { compatible = ${stringLiteral(string)}; };`, catalog);
       return schemas.filter(({ hasSelect }) => hasSelect || isOpen);
@@ -75,17 +74,12 @@ function schemasOf(code: string, catalog: Queries): Schema[] {
 
 function lookUp(code: string, demanding: Selector[], catalog: Queries): Found {
   const questions: Found['questions'] = [];
-  const noting = new Proxy(catalog, {
-    get: (_, name: keyof Queries): Ask =>
-      name === 'selectors'
-        ? () => demanding
-        : (...values) => {
-            questions.push([name, values]);
-            return (catalog[name] as Ask)(...values);
-          },
+  const noting = wrapQueries(catalog, (ask, name) => (...values) => {
+    questions.push([name, values]);
+    return ask(...values);
   });
   const source = { board: mergeBoard(parseDts(code)) };
-  const shelf = new Shelf(noting);
+  const shelf = new Shelf({ ...noting, selectors: () => demanding });
   const schemas = source.board.tops
     .flatMap((node) => shelf.ownGovernorsOf(subjectOf(node, source)))
     .filter(({ binding, isGuess, isCommon }) => binding.exact && !isGuess && !isCommon)

@@ -1,4 +1,3 @@
-import { attachedMemory } from '../../model/collections.ts';
 // A table that was read from prose may lack a row or overstate one, so the words around it get the benefit of the doubt.
 
 import { documentOf } from '../../catalog/bindings.ts';
@@ -6,10 +5,10 @@ import type { Queries } from '../../catalog/queries.ts';
 import { numberIn } from '../../dts/decode.ts';
 import { type DtsProperty, stringsOf } from '../../dts/tree.ts';
 import type { Binding, BindingNode, Property, ValueFacts } from '../../model/binding.ts';
-import { remembered } from '../../model/collections.ts';
+import { attachedMemory, remembered } from '../../model/collections.ts';
 import { membersNamed } from '../../model/members.ts';
 import { isAllowedAnywhere, standardProperty } from '../../model/standard.ts';
-import { breachOf } from '../../model/values/allowed.ts';
+import { breachOf, isBreach } from '../../model/values/allowed.ts';
 import { allProperties } from '../../model/walk.ts';
 import { listed, quoted } from '../../model/wording.ts';
 import { lookalike } from '../spelling.ts';
@@ -128,9 +127,9 @@ export function checkValueInProse(
   // In a longer list, each cell may have its own rules.
   const values = number !== undefined && number < 2 ** 31 ? [number] : stringsOf(property);
   // Where prose names one string of a list, there may be others.
-  const hasTheOne = allowedBy(row).values?.length === 1 && values.some((each) => !breachOf(each, allowedBy(row)));
+  const hasTheOne = allowedBy(row).values?.length === 1 && values.some((each) => !isBreach(each, allowedBy(row)));
   const value = (hasTheOne ? [] : values).find(
-    (each) => breachOf(each, allowedBy(row)) && !hasSupport(each, row, governor.binding, catalog),
+    (each) => isBreach(each, allowedBy(row)) && !hasSupport(each, row, governor.binding, catalog),
   );
   const { fit } =
     row.count && !HEDGE.test(row.description ?? '')
@@ -211,7 +210,7 @@ function allowedBy(row: Property): ValueFacts {
 /** Whether the words of the document, or its row of that name for another node, allow what the row does not. */
 function hasSupport(value: string | number, row: Property, binding: Binding, catalog: Queries): boolean {
   const namesakes = allProperties(binding).filter(({ name, line }) => name === row.name && line !== row.line);
-  if (namesakes.some((other) => (other.values ?? other.range ?? other.items) && !breachOf(value, allowedBy(other))))
+  if (namesakes.some((other) => (other.values ?? other.range ?? other.items) && !isBreach(value, allowedBy(other))))
     return true;
   if (typeof value === 'string') return wordingOf(binding, catalog).covers(value);
   return row.description?.match(/0x[\da-f]+|\d+/gi)?.some((number) => Number(number) === value) ?? false;

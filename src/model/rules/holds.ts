@@ -101,6 +101,7 @@ function wholeShapeOf({ shape, contains }: Extract<Condition, { kind: 'value' }>
   return contains ? { keywords: [{ kind: 'contains', shape }] } : shape;
 }
 
-function opposite(answer: Answer): Answer {
+/** Yes for no, and no for yes. What cannot be judged stays so. */
+export function opposite(answer: Answer): Answer {
   return answer === undefined ? undefined : !answer;
 }

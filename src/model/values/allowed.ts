@@ -35,7 +35,7 @@ export function breachOf(value: Scalar, allowed: Allowed): string | undefined {
 
 function isAllowed(value: Scalar, allowed: AllowedValue): boolean {
   if (allowed.pattern) return matchesPattern(String(allowed.value), String(value));
-  if (allowed.value === value || typeof allowed.value !== 'string') return allowed.value === value;
-  const series = SERIES.exec(allowed.value)?.[1];
+  if (allowed.value === value) return true;
+  const series = typeof allowed.value === 'string' ? SERIES.exec(allowed.value)?.[1] : undefined;
   return series !== undefined && String(value).startsWith(series);
 }

@@ -1,3 +1,4 @@
+import { opposite } from '../rules/holds.ts';
 import { boundsInWords, countInWords, listed } from '../wording.ts';
 import { breachOf, isBreach } from './allowed.ts';
 import { isWithin } from './intersect.ts';
@@ -135,7 +136,6 @@ function keywordFit(datum: Datum, keyword: ValueKeyword, listedEntries: number, 
       : holds;
   const isMet = (fits: Fit[]): boolean | undefined =>
     fits.includes(true) || (fits.includes(undefined) ? undefined : false);
-  const opposite = (answer: boolean | undefined): boolean | undefined => (answer === undefined ? answer : !answer);
   switch (keyword.kind) {
     case 'prose':
     case 'mayContain':
@@ -157,10 +157,12 @@ function keywordFit(datum: Datum, keyword: ValueKeyword, listedEntries: number, 
       const known = list.filter((entry) => ![entry].flat().includes(undefined)).map(String);
       return verdict(new Set(known).size === known.length);
     }
-    case 'lists':
-      return list.flat().includes(undefined)
+    case 'lists': {
+      const cells = list.flat();
+      return cells.includes(undefined)
         ? undefined
-        : verdict(keyword.lists.some((each) => String(each) === String(list.flat())));
+        : verdict(keyword.lists.some((each) => String(each) === String(cells)));
+    }
     default: {
       const [only, ...others] = list.flat();
       if (others.length > 0) return true;
